@@ -1,0 +1,35 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import * as esbuild from 'esbuild';
+
+export const nodeBundle = { bundle: true, platform: 'node', format: 'esm', packages: 'external', target: 'node20' };
+
+function runNode(args, env = {}) {
+  const quiet = { NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' };
+  execFileSync(process.execPath, args, { env: { ...process.env, ...quiet, ...env }, stdio: [0, 2, 2] });
+}
+
+function generatePrismaClient() {
+  // Prisma would download a schema engine that generating never uses; any existing file stands in for it.
+  runNode(['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+  });
+}
+
+export async function bundleCommand() {
+  fs.rmSync('dist', { recursive: true, force: true });
+  await esbuild.build({
+    ...nodeBundle,
+    entryPoints: { cli: 'lib/cli/main.ts', worker: 'lib/server/tasks/worker.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    // Each command then loads only the libraries that it needs.
+    splitting: true,
+  });
+}
+
+export async function buildAll() {
+  generatePrismaClient();
+  await bundleCommand();
+  runNode(['node_modules/next/dist/bin/next', 'build'], { NODE_ENV: 'production', STUDYDOCK_ROOT: process.cwd() });
+}
