@@ -1,0 +1,54 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { unreadable } from './errors';
+import { limits } from './limits';
+
+const DELIMITERS = ['\t', ';', ','];
+const LINE_ENDS = ['\r\n', '\n', '\r'];
+const SNIFFED_LINES = 50;
+
+/** The fields of a CSV or TSV text. Empty lines are kept, so that row numbers are the ones a spreadsheet shows. */
+export function parseDelimited(text: string): string[][] {
+  refuseTooManyLines(text);
+  // Excel obeys this first line and does not show it.
+  const declared = /^"?sep=(.)"?[ \t]*(?:\r\n|\n|\r)/i.exec(text);
+  const body = declared ? text.slice(declared[0].length) : text;
+  const delimiter = declared?.[1] ?? sniffDelimiter(body);
+  const options = { delimiter, record_delimiter: LINE_ENDS, relax_column_count: true, relax_quotes: true };
+  try {
+    // Trimming would swallow the tabs around an empty field.
+    return parse(body, { ...options, ltrim: delimiter !== '\t' });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    // Programs that write TSV seldom quote, so there a lone quotation mark is just a character.
+    if (delimiter === '\t') return parse(body, { ...options, quote: false });
+    const row = Number(error.records) + 1;
+    throw unreadable.damaged(`has a quotation mark in row ${row} that is not closed, so it may be cut short`);
+  }
+}
+
+function refuseTooManyLines(text: string): void {
+  const lineEnd = text.includes('\n') ? '\n' : '\r';
+  let lines = 0;
+  for (let at = 0; at < text.length; at = text.indexOf(lineEnd, at) + 1 || text.length) {
+    if (++lines > limits.rows) throw unreadable.tooMany('rows');
+  }
+}
+
+/** The delimiter that splits the most lines into the same number of fields. Commas lose ties: they occur in numbers. */
+function sniffDelimiter(text: string): string {
+  const lines = text
+    .slice(0, 1_000_000)
+    .replace(/(?<=^|[\t;,] ?)"[^"]*(?:""[^"]*)*"/gm, 'x')
+    .split(/[\r\n]+/, SNIFFED_LINES);
+  let best = { delimiter: ',', agreeing: 0, fields: 1 };
+  for (const delimiter of DELIMITERS) {
+    const tally = new Map<number, number>();
+    for (const line of lines) {
+      const fields = line.split(delimiter).length;
+      if (fields > 1) tally.set(fields, (tally.get(fields) ?? 0) + 1);
+    }
+    for (const [fields, agreeing] of tally) if (agreeing > best.agreeing) best = { delimiter, agreeing, fields };
+  }
+  if (best.fields > limits.columns) throw unreadable.tooMany('columns');
+  return best.delimiter;
+}

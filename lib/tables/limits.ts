@@ -1,0 +1,20 @@
+export const MEGABYTE = 1024 * 1024;
+
+/** Each is far above real use: a large peak file has 2 MB, 3,000 rows and 300 columns. */
+export const limits = {
+  fileBytes: 50 * MEGABYTE,
+  unzippedBytes: 250 * MEGABYTE,
+  zipBytes: 250 * MEGABYTE,
+  requestBytes: 300 * MEGABYTE,
+  rows: 1_000_000,
+  columns: 5_000,
+  cellCharacters: 32_767,
+} as const;
+
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+export function formatMegabytes(bytes: number): string {
+  return `${formatCount(Math.ceil(bytes / MEGABYTE))} MB`;
+}

@@ -1,0 +1,50 @@
+import { groupBy, sole } from '@/lib/collections';
+
+/** The parts of a path written with either kind of slash. */
+export function pathParts(path: string): string[] {
+  return path
+    .normalize('NFC')
+    .split(/[\\/]/)
+    .filter((part) => part !== '' && part !== '.');
+}
+
+export function baseName(path: string): string {
+  return pathParts(path).at(-1) ?? '';
+}
+
+export function withoutExtension(name: string): string {
+  return name.replace(/\.[a-z][a-z0-9]{1,4}$/i, '');
+}
+
+export type FileRole = 'table' | 'scan' | 'zip' | 'other';
+
+/** What a file in a study folder may be, by its name. Hidden files and Office's lock files are `other`. */
+export function roleByName(path: string): FileRole {
+  const parts = pathParts(path);
+  if (parts.some((part) => /^(\.[^.]|~\$|__MACOSX$)/.test(part))) return 'other';
+  if (/\.(xlsx|xlsm|xls|ods|csv|tsv|txt|tab)$/i.test(path)) return 'table';
+  if (/\.mzx?ml$/i.test(path)) return 'scan';
+  return /\.zip$/i.test(path) ? 'zip' : 'other';
+}
+
+/** Makes paths relative to the study folder: the one top folder, if all that lie in folders share it. */
+export function relativeToStudyFolder(paths: readonly string[]): string[] {
+  const split = paths.map(pathParts);
+  const top = sole(split.filter((parts) => parts.length > 1).map(([first]) => first));
+  const stripped = split.map((parts) => (top !== undefined && parts.length > 1 ? parts.slice(1) : parts).join('/'));
+  const whole = split.map((parts) => parts.join('/'));
+  return new Set(stripped).size === new Set(whole).size ? stripped : whole;
+}
+
+/** Each path's base name, with as many folders as it takes to tell files of one name apart. */
+export function shortestDistinctPaths(paths: readonly string[]): string[] {
+  const namesakes = groupBy(new Set(paths), baseName);
+  const tail = (path: string, depth: number) => pathParts(path).slice(-depth).join('/');
+  return paths.map((path) => {
+    const rivals = namesakes.get(baseName(path)) ?? [];
+    const deepest = Math.max(...rivals.map((rival) => pathParts(rival).length));
+    let depth = 1;
+    while (depth < deepest && new Set(rivals.map((rival) => tail(rival, depth))).size < rivals.length) depth++;
+    return tail(path, depth);
+  });
+}

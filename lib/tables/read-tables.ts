@@ -1,0 +1,68 @@
+import { decodeText } from './decode';
+import { parseDelimited } from './delimited';
+import { unreadable } from './errors';
+import { limits } from './limits';
+import { parseSpreadsheet } from './spreadsheet';
+import type { Cell, Container, Table, TableFile } from './table';
+import { tidyText } from './text';
+import { isZip, listZip } from './zip';
+
+const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
+const OTHER_KINDS: [RegExp, string][] = [
+  [/^%PDF/, 'a PDF document'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8|II\*\0)/, 'an image'],
+  [/^\x1f\x8b/, 'a gzip archive'],
+  [/^(\xef\xbb\xbf)?\s*<(!doctype html|html)/i, 'a web page'],
+  [/^(\xef\xbb\xbf)?\s*<(\?xml|mzX?ML)/i, 'an XML document'],
+];
+
+/**
+ * The tables in a file, whose kind is judged by its content.
+ * @throws UnreadableFile
+ */
+export function readTables(bytes: Uint8Array): TableFile {
+  if (bytes.length > limits.fileBytes) throw unreadable.tooManyBytes(bytes.length, limits.fileBytes);
+  const container = containerOf(bytes);
+  const file: TableFile = container === 'text' ? readText(bytes) : { container, tables: parseSpreadsheet(bytes) };
+  file.tables.forEach(tidyInPlace);
+  if (file.tables.every((table) => table.rows.length === 0)) throw unreadable.empty();
+  return file;
+}
+
+function containerOf(bytes: Uint8Array): Container {
+  if (isZip(bytes)) {
+    const names = listZip(bytes);
+    if (names.some((name) => /^\/?xl[\\/]workbook/i.test(name))) return 'xlsx';
+    if (names.includes('content.xml')) return 'ods';
+    throw unreadable.notATable(names.includes('[Content_Types].xml') ? 'a document or presentation' : 'a zip archive');
+  }
+  const head = String.fromCharCode(...bytes.subarray(0, 64));
+  if (head.startsWith(COMPOUND_FILE)) return 'xls';
+  const other = OTHER_KINDS.find(([signature]) => signature.test(head));
+  if (other) throw unreadable.notATable(other[1]);
+  return 'text';
+}
+
+function readText(bytes: Uint8Array): TableFile {
+  const { text, guessedWord } = decodeText(bytes);
+  const rows = parseDelimited(text);
+  const endsMidRow = !/[\r\n`]\s*$/.test(text.slice(-20)) && (rows.at(-1)?.length ?? 0) < (rows.at(-2)?.length ?? 0);
+  return { container: 'text', tables: [{ rows }], guessedWord, endsMidRow };
+}
+
+/** Tidies text and drops the empty cells and rows at the ends, which formatting alone can leave by the million. */
+function tidyInPlace({ rows }: Table): void {
+  rows.forEach((row, index) => {
+    for (let column = 0; column < row.length; column++) row[column] = tidyCell(row[column] ?? null, index + 1);
+    row.length = row.findLastIndex((cell) => cell !== null) + 1;
+    if (row.length > limits.columns) throw unreadable.tooMany('columns');
+  });
+  rows.length = rows.findLastIndex((row) => row.length > 0) + 1;
+  if (rows.length > limits.rows) throw unreadable.tooMany('rows');
+}
+
+function tidyCell(cell: Cell, row: number): Cell {
+  if (typeof cell !== 'string') return cell;
+  if (cell.length > limits.cellCharacters) throw unreadable.longCell(row);
+  return tidyText(cell) || null;
+}

@@ -1,0 +1,57 @@
+import * as XLSX from '@e965/xlsx';
+import { serialToText } from './dates';
+import { unreadable } from './errors';
+import { limits } from './limits';
+import type { Cell, Table } from './table';
+
+const ERROR_TEXT: Record<number, string> = {
+  0x07: '#DIV/0!',
+  0x17: '#REF!',
+  0x1d: '#NAME?',
+  0x24: '#NUM!',
+  0x2a: '#N/A',
+};
+const DAYS_FROM_1900_TO_1904 = 1462;
+const { is_date: isDateFormat } = XLSX.SSF as { is_date: (format: string) => boolean };
+
+/** The sheets of an xlsx, xls or ods file. A formula gives its cached value. */
+export function parseSpreadsheet(bytes: Uint8Array): Table[] {
+  const workbook = open(bytes);
+  const epochShift = workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
+  const dateFormats = new Map<string, boolean>();
+
+  function numberCell(value: number, format: string): Cell {
+    if (format === 'General') return value;
+    // An id such as 007 is often a number with this format.
+    if (/^0{2,}$/.test(format) && Number.isInteger(value) && value >= 0)
+      return String(value).padStart(format.length, '0');
+    if (!dateFormats.has(format)) dateFormats.set(format, isDateFormat(format) && /[dy]/i.test(format));
+    return (dateFormats.get(format) ? serialToText(value + epochShift) : undefined) ?? value;
+  }
+
+  function toCell(cell: XLSX.CellObject | undefined): Cell {
+    if (cell?.t === 'e') return ERROR_TEXT[Number(cell.v)] ?? '#VALUE!';
+    if (cell?.v === undefined || cell.t === 'z') return null;
+    if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 10);
+    if (typeof cell.v !== 'number') return cell.v;
+    return Number.isFinite(cell.v) ? numberCell(cell.v, String(cell.z ?? 'General')) : String(cell.v);
+  }
+
+  return workbook.SheetNames.map((name, index) => {
+    // The library leaves out a sheet that it cannot parse.
+    const sheet = workbook.Sheets[name];
+    if (!sheet) throw unreadable.damaged(`has a damaged sheet, "${name}"`);
+    const data: (XLSX.CellObject[] | undefined)[] = sheet['!data'] ?? [];
+    const rows = Array.from(data, (row) => Array.from(row ?? [], toCell));
+    return { name, hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden), rows };
+  });
+}
+
+function open(bytes: Uint8Array): XLSX.WorkBook {
+  const valuesOnly = { cellFormula: false, cellHTML: false, cellText: false, cellNF: true };
+  try {
+    return XLSX.read(bytes, { ...valuesOnly, type: 'array', dense: true, nodim: true, sheetRows: limits.rows + 1 });
+  } catch (error) {
+    throw /password|encrypt/i.test(String(error)) ? unreadable.encrypted() : unreadable.damaged();
+  }
+}

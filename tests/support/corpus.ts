@@ -1,0 +1,27 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { EMPTY_CATALOG } from '@/lib/study-doc/catalog/catalog';
+import { readCatalog } from '@/lib/study-doc/catalog/read-catalog';
+import { readStudyDoc } from '@/lib/study-doc/read-study-doc';
+
+const folder = process.env.STUDYDOCK_CORPUS;
+if (!folder || !fs.existsSync(path.join(folder, 'tracing')))
+  throw new Error('Set STUDYDOCK_CORPUS to the folder of the corpus.');
+
+export const corpusPath = (...parts) => path.resolve(folder, ...parts);
+export const corpusFile = (...parts) => ({
+  path: path.basename(parts.at(-1)),
+  bytes: fs.readFileSync(corpusPath(...parts)),
+});
+export const corpusJson = (...parts) => JSON.parse(fs.readFileSync(corpusPath(...parts), 'utf8'));
+export const corpusList = (within, pattern) =>
+  fs
+    .readdirSync(corpusPath(within), { recursive: true })
+    .filter((name) => pattern.test(name))
+    .sort();
+
+export const REFERENCE_DATA = 'tracing/studies/examples/compounds_tissues_treatments_lcprotocols/study.xlsx';
+
+export function referenceCatalog() {
+  return { ...EMPTY_CATALOG, ...readCatalog(readStudyDoc(corpusFile(REFERENCE_DATA)).document).records };
+}
