@@ -1,0 +1,198 @@
+import { cellText, type Cell } from '@/lib/tables/table';
+import { tidyText } from '@/lib/tables/text';
+import type { Column } from './columns';
+import type { Document, Link, Proposal, Question } from './document';
+import type { CellPlace, Finding } from './finding';
+import { cellAt, columnNamed, filledRows, findLayout, layoutOf, rowKey, type Layout } from './layout';
+import { columnsOf, type Columns, type Profile, type SheetSpec } from './profile';
+
+/** A person's correction to a cell. It names the row by its key, so it holds when the document is built again. */
+export interface Edit {
+  sheet: string;
+  key: string;
+  column: string;
+  value: Cell;
+}
+
+const cellId = ({ sheet, row, column }: CellPlace) => `${sheet}\n${row}\n${column}`;
+
+/** A copy of a document that is being filled in. Nothing that a person wrote can be changed through it. */
+export class Draft {
+  readonly findings: Finding[] = [];
+  readonly links: Link[] = [];
+  readonly questions: Question[] = [];
+  private readonly source: Document;
+  private readonly proposals: Map<string, Proposal>;
+  private readonly edited = new Set<string>();
+  private readonly sheets = new Map<string, DraftSheet<Columns>>();
+
+  constructor(profile: Profile, document: Document, edits: readonly Edit[] = []) {
+    this.source = structuredClone(document);
+    this.proposals = new Map(document.proposals.map((proposal) => [cellId(proposal), proposal]));
+    for (const spec of profile.sheets) {
+      const own = edits.filter(({ sheet }) => sheet === spec.name);
+      this.sheets.set(spec.name, new DraftSheet(this, completeLayout(spec, this.source), own));
+    }
+  }
+
+  sheet<C extends Columns>(spec: SheetSpec<C>): DraftSheet<C> {
+    const sheet = this.sheets.get(spec.name);
+    if (!sheet) throw new Error(`${spec.name} is not a sheet of this profile`);
+    return sheet;
+  }
+
+  toDocument(): Document {
+    return {
+      sheets: this.source.sheets,
+      proposals: [...this.proposals.values()],
+      links: this.links,
+      questions: this.questions,
+    };
+  }
+
+  markProposed(proposal: Proposal): void {
+    this.proposals.set(cellId(proposal), proposal);
+  }
+
+  markEdited(place: CellPlace): void {
+    this.proposals.delete(cellId(place));
+    this.edited.add(cellId(place));
+  }
+
+  isProposed(place: CellPlace): boolean {
+    return this.proposals.has(cellId(place));
+  }
+
+  isEdited(place: CellPlace): boolean {
+    return this.edited.size > 0 && this.edited.has(cellId(place));
+  }
+}
+
+/** Adds the sheet, and the columns that it lacks, to the document. */
+function completeLayout(spec: SheetSpec, document: Document): Layout {
+  const layout = findLayout(spec, document) ?? layoutOf(spec, { name: spec.name, rows: [] });
+  const { sheet, headerRow, indexes } = layout;
+  if (!document.sheets.includes(sheet)) document.sheets.push(sheet);
+  let next = sheet.rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  for (const column of columnsOf(spec).filter((candidate) => !indexes.has(candidate) && !candidate.unwritten)) {
+    indexes.set(column, next++);
+    writeCell(layout, headerRow, column, column.header);
+  }
+  return layout;
+}
+
+function writeCell({ sheet, indexes }: Layout, row: number, column: Column, value: Cell): void {
+  const index = indexes.get(column);
+  if (index === undefined) return;
+  const cells = (sheet.rows[row - 1] ??= []);
+  while (cells.length < index) cells.push(null);
+  cells[index] = typeof value === 'string' ? tidyText(value) || null : value;
+}
+
+type Values<C> = { [Key in keyof C]?: Cell };
+
+export class DraftSheet<C extends Columns> {
+  readonly rows: DraftRow<C>[];
+  private readonly edits = new Map<string, Edit[]>();
+
+  constructor(
+    private readonly draft: Draft,
+    readonly layout: Layout,
+    edits: Edit[],
+  ) {
+    for (const edit of edits) this.edits.set(edit.key, [...(this.edits.get(edit.key) ?? []), edit]);
+    this.rows = filledRows(layout).map((number) => new DraftRow<C>(draft, layout, number));
+    for (const row of this.rows) this.applyEdits(row);
+  }
+
+  /** Appends a row below everything in the sheet. */
+  add(values: Values<C>): DraftRow<C> {
+    const row = new DraftRow<C>(this.draft, this.layout, this.layout.sheet.rows.push([]));
+    for (const [key, value] of Object.entries(values)) row.fill(key, value);
+    this.rows.push(row);
+    this.applyEdits(row);
+    return row;
+  }
+
+  /** The rows by the text in one column. Of several, the first is kept. */
+  by(key: keyof C & string): Map<string, DraftRow<C>> {
+    return new Map(this.rows.toReversed().map((row) => [row.text(key), row]));
+  }
+
+  /** The distinct texts in one column. */
+  texts(key: keyof C & string): string[] {
+    return [...new Set(this.rows.map((row) => row.text(key)).filter(Boolean))];
+  }
+
+  private applyEdits({ number }: DraftRow<C>): void {
+    if (this.edits.size === 0) return;
+    const { layout } = this;
+    for (const { sheet, column: header, value } of this.edits.get(rowKey(layout, number)) ?? []) {
+      const column = columnNamed(layout.spec, header);
+      if (!column) continue;
+      writeCell(layout, number, column, value);
+      this.draft.markEdited({ sheet, row: number, column: header });
+    }
+  }
+}
+
+export class DraftRow<C extends Columns> {
+  constructor(
+    private readonly draft: Draft,
+    private readonly layout: Layout,
+    readonly number: number,
+  ) {}
+
+  cell(key: keyof C & string): Cell {
+    return cellAt(this.layout, this.number, this.column(key));
+  }
+
+  text(key: keyof C & string): string {
+    return cellText(this.cell(key));
+  }
+
+  place(key: keyof C & string): CellPlace {
+    return { sheet: this.layout.spec.name, row: this.number, column: this.column(key).header };
+  }
+
+  /** Whether the cell is empty, and was not emptied on purpose. */
+  isOpen(key: keyof C & string): boolean {
+    return this.cell(key) === null && !this.draft.isEdited(this.place(key));
+  }
+
+  isProposed(key: keyof C & string): boolean {
+    return this.draft.isProposed(this.place(key));
+  }
+
+  /** Writes a fact, if the cell is open. */
+  fill(key: keyof C & string, value: Cell | undefined): void {
+    if (value != null && this.isOpen(key)) writeCell(this.layout, this.number, this.column(key), value);
+  }
+
+  /** Writes a guess, if the cell is open. */
+  propose(key: keyof C & string, value: string | number, reason: string): void {
+    if (!this.isOpen(key)) return;
+    this.fill(key, value);
+    this.markAsGuess(key, reason);
+  }
+
+  /** Marks a value that was given to `add` as a guess. */
+  markAsGuess(key: keyof C & string, reason: string): void {
+    const value = this.cell(key);
+    if (value === null || typeof value === 'boolean' || this.draft.isEdited(this.place(key))) return;
+    this.draft.markProposed({ ...this.place(key), value, reason });
+  }
+
+  /** Makes an open cell follow another, starting from `value`. */
+  follow(key: keyof C & string, to: CellPlace, value?: string): void {
+    if (!this.isOpen(key)) return;
+    this.fill(key, value);
+    this.draft.links.push({ from: this.place(key), to });
+  }
+
+  private column(key: string): Column {
+    const column = this.layout.spec.columns[key];
+    if (!column) throw new Error(`${this.layout.spec.name} has no column ${key}`);
+    return column;
+  }
+}

@@ -1,0 +1,22 @@
+import { UnreadableFile } from '@/lib/tables/errors';
+import { readTables } from '@/lib/tables/read-tables';
+import type { TableFile } from '@/lib/tables/table';
+import type { Finding } from './finding';
+import { guessedEncoding, unreadableFile } from './file-findings';
+
+/** A file as it was handed over. The path has `/` between folders. */
+export interface NamedBytes {
+  path: string;
+  bytes: Uint8Array;
+}
+
+/** Reads a file's tables. What is wrong with the file is a finding, never an exception. */
+export function openTables({ path, bytes }: NamedBytes): { file?: TableFile; findings: Finding[] } {
+  try {
+    const file = readTables(bytes);
+    return { file, findings: file.guessedWord ? [guessedEncoding({ file: path }, file.guessedWord)] : [] };
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    return { findings: [unreadableFile(path, error)] };
+  }
+}
