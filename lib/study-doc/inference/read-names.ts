@@ -1,0 +1,16 @@
+import { readAnimals } from './animals';
+import { readTimes } from './times';
+import { readTissues, type Guess, type SampleName, type TissueReading } from './tissues';
+
+export interface NameReading extends TissueReading {
+  animal?: Guess<string>;
+  minutes?: Guess<number>;
+}
+
+/** All that a study's sample names say, in their order. Whatever is doubtful is left out. */
+export function readNames(samples: readonly SampleName[], listedTissues: readonly string[]): NameReading[] {
+  const readings = readTissues(samples, listedTissues);
+  const animals = readAnimals(readings);
+  const times = readTimes(readings.map(({ words }) => words));
+  return readings.map((reading, at) => ({ ...reading, animal: animals[at], minutes: times[at] }));
+}

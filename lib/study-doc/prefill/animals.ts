@@ -1,0 +1,50 @@
+import { groupBy, sole } from '@/lib/collections';
+import { listQuoted } from '@/lib/sheets/wording';
+import { splitList } from '../catalog/catalog';
+import { NO_TREATMENT } from '../catalog/starter';
+import { treatments } from '../sheets/catalog';
+import { animals, samples, study } from '../sheets/design';
+import type { Prefill } from './context';
+import { hasDefault } from './defaults';
+
+const naturally = new Intl.Collator('en', { numeric: true }).compare;
+
+/** A row for each animal that Samples names. */
+export function fillAnimals({ draft }: Prefill): void {
+  const sheet = draft.sheet(animals);
+  const listed = new Set(['', ...sheet.texts('name')]);
+  const untreated =
+    !hasDefault(draft, animals.columns.treatment) && draft.sheet(treatments).texts('name').includes(NO_TREATMENT);
+  const samplesOf = groupBy(draft.sheet(samples).rows, (row) => row.text('animal'));
+
+  for (const [name, own] of [...samplesOf].sort(([a], [b]) => naturally(a, b))) {
+    if (listed.has(name)) continue;
+    const row = sheet.add({ name });
+    if (own.every((sample) => sample.isProposed('animal'))) {
+      row.markAsGuess(
+        'name',
+        `From the names of ${listQuoted(
+          own.map((sample) => sample.text('name')),
+          { most: 3 },
+        )}. If you rename it, rename it in Samples too.`,
+      );
+    }
+    if (untreated) row.propose('treatment', NO_TREATMENT, 'Assumed. If this animal was treated, choose its treatment.');
+  }
+}
+
+export function fillStudy({ draft, options }: Prefill): void {
+  const sheet = draft.sheet(study);
+  const named = draft.sheet(animals).texts('study').flatMap(splitList);
+  const listed = new Set(sheet.texts('name'));
+  for (const name of new Set([options.studyName ?? '', ...named]))
+    if (name !== '' && !listed.has(name)) sheet.add({ name });
+  if (hasDefault(draft, animals.columns.study)) return;
+
+  const name = options.studyName || sole(sheet.texts('name'));
+  const firstName = { sheet: study.name, row: sheet.layout.headerRow + 1, column: study.columns.name.header };
+  for (const row of draft.sheet(animals).rows) {
+    if (name) row.fill('study', name);
+    else if (sheet.rows.length === 0) row.follow('study', firstName);
+  }
+}

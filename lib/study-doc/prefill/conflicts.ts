@@ -1,0 +1,131 @@
+import { distinct, groupBy, median } from '@/lib/collections';
+import { groupKey } from '@/lib/peaks/peak-group-names';
+import type { GroupSummary } from '@/lib/peaks/summary';
+import { limits } from '@/lib/tables/limits';
+import { compareIgnoringCase, compareText } from '@/lib/tables/text';
+import { splitList } from '../catalog/catalog';
+import { conflicts } from '../sheets/runs';
+import { seenGroups } from '../sheets/seen-groups';
+import type { Prefill } from './context';
+import { sampleColumns } from './details';
+import { filesNotCompared, repeatedPeakGroup } from './findings';
+
+/** A peak group as one file has it. */
+interface Rival {
+  file: string;
+  /** The samples in which it was measured. */
+  samples: Set<string>;
+  evidence: (samples: string[]) => string;
+}
+
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+
+function describeSignal({ totals, retentionTime }: GroupSummary, positions: number[]): string {
+  const values = positions.map((at) => totals[at] ?? 0);
+  const when = retentionTime === undefined ? '' : `, at ${retentionTime.toFixed(2)} min`;
+  return `median signal ${compact.format(median(values))}, found in ${values.filter(Boolean).length} of ${values.length} samples${when}`;
+}
+
+/** The files that measure each peak group: those at hand, and those that the document remembers. */
+function rivalsByGroup({ draft, files }: Prefill): Map<string, Rival[]> {
+  const columns = groupBy(sampleColumns(draft), ({ file }) => file);
+  const memory = draft.sheet(seenGroups);
+  const remembered = groupBy(memory.rows, (row) => row.text('file'));
+  const rivals: (Rival & { name: string })[] = [];
+
+  for (const { path: file, sampleHeaders, groups } of files) {
+    const indexes = new Map(sampleHeaders.map((header, at) => [header, at]));
+    const positions = new Map(
+      columns
+        .get(file)
+        ?.flatMap(({ sample, header }) => (indexes.has(header) ? [[sample, indexes.get(header) ?? 0] as const] : [])),
+    );
+    const all = [...positions.values()];
+    const known = new Set(remembered.get(file)?.map((row) => row.text('name')));
+    for (const [name, repeats] of groupBy(groups, (group) => groupKey(group.name))) {
+      const [group] = repeats;
+      if (repeats.length > 1) {
+        draft.findings.push(
+          repeatedPeakGroup({ file }, { name: group.name, peaks: repeats.map((each) => describeSignal(each, all)) }),
+        );
+      }
+      if (!known.has(name)) memory.add({ file, name, evidence: describeSignal(group, all) });
+      const samples = new Set([...positions].flatMap(([sample, at]) => (group.totals[at] === null ? [] : sample)));
+      rivals.push({
+        name,
+        file,
+        samples,
+        evidence: (common) =>
+          describeSignal(
+            group,
+            common.flatMap((sample) => positions.get(sample) ?? []),
+          ),
+      });
+    }
+  }
+
+  const atHand = new Set(files.flatMap(({ path }) => columns.get(path)?.map(({ sample }) => sample) ?? []));
+  const unknown: string[] = [];
+  for (const [file, own] of columns) {
+    if (file === '' || files.some(({ path }) => path === file)) continue;
+    const samples = new Set(own.map(({ sample }) => sample));
+    for (const row of remembered.get(file) ?? [])
+      rivals.push({ name: row.text('name'), file, samples, evidence: () => row.text('evidence') });
+    if (!remembered.has(file) && own.some(({ sample }) => atHand.has(sample))) unknown.push(file);
+  }
+  if (unknown.length > 0) draft.findings.push(filesNotCompared({}, unknown));
+  return groupBy(rivals, ({ name }) => name);
+}
+
+/** Names a conflict by its files and not its samples, so that a choice holds when a sample is renamed. */
+export function conflictKey(name: string, files: string[]): string {
+  return [groupKey(name), ...files].join(' | ');
+}
+
+/** A row for each peak group and set of files that measure it in the same samples, with the evidence for choosing. */
+export function fillConflicts(prefill: Prefill): void {
+  const { draft, options } = prefill;
+  const sheet = draft.sheet(conflicts);
+  const existing = groupBy(sheet.rows, (row) => groupKey(row.text('name')));
+
+  for (const [name, rivals] of [...rivalsByGroup(prefill)].sort(([a], [b]) => compareText(a, b))) {
+    if (rivals.length < 2) continue;
+    const rivalsFor = (samples: string[]) =>
+      rivals.filter((rival) => samples.some((sample) => rival.samples.has(sample)));
+    const rows = [...(existing.get(name) ?? [])];
+    const covered = new Set(rows.flatMap((row) => splitList(row.text('samples'))));
+    const contested = distinct(rivals.flatMap(({ samples }) => [...samples])).filter(
+      (sample) => !covered.has(sample) && rivalsFor([sample]).length > 1,
+    );
+
+    for (const alike of groupBy(contested.sort(compareIgnoringCase), (sample) =>
+      rivalsFor([sample])
+        .map(({ file }) => file)
+        .join('\n'),
+    ).values()) {
+      for (const samples of inCellSizedParts(alike))
+        rows.push(sheet.add({ name, count: samples.length, examples: samples[0], samples: samples.join(';') }));
+    }
+    for (const row of rows) {
+      const samples = splitList(row.text('samples'));
+      const competing = rivalsFor(samples).sort((a, b) => compareText(a.file, b.file));
+      const evidence = competing.map(({ file, evidence: describe }) => `${file}: ${describe(samples)}`).join('\n');
+      const choices = competing.map(({ file }) => file);
+      if (choices.length > 1) draft.questions.push({ ...row.place('selected'), choices, evidence });
+      row.fill(
+        'selected',
+        choices.find((file) => file === options.selectedFiles?.[conflictKey(name, choices)]),
+      );
+    }
+  }
+}
+
+function inCellSizedParts(names: string[]): string[][] {
+  const perCell = Math.max(
+    1,
+    Math.floor(limits.cellCharacters / names.reduce((most, { length }) => Math.max(most, length + 1), 1)),
+  );
+  return Array.from({ length: Math.ceil(names.length / perCell) }, (_, part) =>
+    names.slice(part * perCell, (part + 1) * perCell),
+  );
+}

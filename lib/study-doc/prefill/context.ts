@@ -1,0 +1,17 @@
+import type { Draft } from '@/lib/sheets/draft';
+import type { BuildOptions } from '../build-options';
+import type { Catalog } from '../catalog/catalog';
+import type { PeakSource } from '../inputs';
+
+/** What every pre-filling step is given. */
+export interface Prefill {
+  draft: Draft;
+  /** Under the paths by which the document lists them. */
+  files: PeakSource[];
+  /** The mzXML files in the study folder. */
+  scanPaths: string[];
+  catalog: Catalog;
+  options: BuildOptions;
+  /** What stands before each sample and animal name. */
+  prefix: string;
+}

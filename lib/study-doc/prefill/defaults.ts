@@ -1,0 +1,34 @@
+import type { Column } from '@/lib/sheets/columns';
+import type { Draft } from '@/lib/sheets/draft';
+import { nameKey } from '@/lib/tables/text';
+import { defaults } from '../sheets/defaults';
+import { animals, samples } from '../sheets/design';
+import { sequences } from '../sheets/runs';
+import type { Prefill } from './context';
+
+const { age, sex, genotype, infusionRate, diet, feedingStatus } = animals.columns;
+const { operator, protocol, instrument, date } = sequences.columns;
+const OFTEN_THE_SAME: Column[] = [
+  ...[age, sex, genotype, infusionRate, diet, feedingStatus],
+  ...[samples.columns.date, samples.columns.researcher, samples.columns.time],
+  ...[operator, protocol, instrument, date],
+];
+
+/** Offers the columns that tend to have one value throughout. */
+export function fillDefaults({ draft }: Prefill): void {
+  const sheet = draft.sheet(defaults);
+  if (sheet.rows.length > 0) return;
+  for (const column of OFTEN_THE_SAME) sheet.add({ sheet: column.sheet, column: column.header });
+}
+
+/** A column with a default has no empty cells to make proposals for. */
+export function hasDefault(draft: Draft, { sheet, header }: Column): boolean {
+  return draft
+    .sheet(defaults)
+    .rows.some(
+      (row) =>
+        row.cell('value') !== null &&
+        nameKey(row.text('sheet')) === nameKey(sheet) &&
+        nameKey(row.text('column')) === nameKey(header),
+    );
+}

@@ -1,0 +1,95 @@
+import { sole } from '@/lib/collections';
+import { controlWord, isBlank, sampleNames, withoutScanLabels } from '@/lib/peaks/sample-headers';
+import { scanFileFinder } from '@/lib/peaks/scan-files';
+import type { Draft, DraftRow } from '@/lib/sheets/draft';
+import { readValue } from '@/lib/sheets/read-value';
+import { pathParts } from '@/lib/tables/paths';
+import { compareText } from '@/lib/tables/text';
+import { details, peakFiles } from '../sheets/runs';
+import type { Prefill } from './context';
+import { likelyControl, scanLabelKept, unclearScanFile, unmatchedScanFiles } from './findings';
+import { listedFileFinder } from './peak-files';
+
+/** A column of a peak file, as Peak Annotation Details has it. */
+export interface PeakColumn {
+  row: DraftRow<typeof details.columns>;
+  /** The path under which Peak Annotation Files lists it. */
+  file: string;
+  header: string;
+  sample: string;
+  isSkipped: boolean;
+}
+
+export function peakColumns(draft: Draft): PeakColumn[] {
+  const findListed = listedFileFinder(draft.sheet(peakFiles).texts('path'));
+  return draft.sheet(details).rows.map((row) => ({
+    row,
+    file: findListed(row.text('file')) ?? row.text('file'),
+    header: row.text('header'),
+    sample: row.text('sample'),
+    isSkipped: readValue(details.columns.skip, row.cell('skip'), {}).value !== undefined,
+  }));
+}
+
+/** The columns that hold a sample's data. */
+export function sampleColumns(draft: Draft): PeakColumn[] {
+  return peakColumns(draft).filter(({ isSkipped, sample }) => !isSkipped && sample !== '');
+}
+
+/** The prefix that a document's sample names already have, so that new ones get it too. */
+export function prefixInUse(draft: Draft): string | undefined {
+  const prefixes = sampleColumns(draft).map(({ sample, header }) => {
+    const bare = [withoutScanLabels(header), header].find((name) => name !== '' && sample.endsWith(name));
+    return bare && sample.slice(0, -bare.length);
+  });
+  return sole(prefixes.filter((prefix) => prefix !== undefined));
+}
+
+export function fillDetails({ draft, files, prefix }: Prefill): void {
+  const existing = peakColumns(draft);
+  const rows = new Map(existing.map(({ file, header, row }) => [`${file}\n${header}`, row]));
+  // A sample that the researcher has renamed keeps that name in its other scans.
+  const chosenNames = new Map(sampleColumns(draft).map(({ header, sample }) => [withoutScanLabels(header), sample]));
+
+  for (const { path: file, sampleHeaders } of files) {
+    const { names, clashes } = sampleNames(sampleHeaders.filter((header) => !isBlank(header)));
+    for (const header of sampleHeaders.toSorted(compareText)) {
+      const name = names.get(header);
+      const sample = name === undefined ? withoutScanLabels(header) : (chosenNames.get(name) ?? prefix + name);
+      const known = rows.get(`${file}\n${header}`);
+      known?.fill('sample', sample);
+      if (known) continue;
+
+      const row = draft.sheet(details).add({ sample, header, file, skip: name === undefined ? 'skip' : null });
+      if (!row.isOpen('skip')) continue;
+      const [control, headers] = [controlWord(header), clashes.find((clash) => clash.includes(header))];
+      if (control) draft.findings.push(likelyControl(row.place('skip'), control, { fix: { value: 'skip' } }));
+      if (headers) draft.findings.push(scanLabelKept(row.place('sample'), { headers, file }));
+    }
+  }
+}
+
+export function fillScanFiles({ draft, scanPaths }: Prefill): void {
+  if (scanPaths.length === 0) return;
+  const find = scanFileFinder(scanPaths);
+  const unmatched = new Set(scanPaths);
+  for (const { row, file, header } of peakColumns(draft)) {
+    const choices = find(file, header);
+    for (const path of [...choices, row.text('scanFile')]) unmatched.delete(path);
+    if (choices.length <= 1) row.fill('scanFile', choices[0]);
+    else if (row.isOpen('scanFile')) {
+      draft.questions.push({
+        ...row.place('scanFile'),
+        choices,
+        evidence: 'The drop-down lists the files of this name.',
+      });
+      draft.findings.push(
+        unclearScanFile(
+          row.place('scanFile'),
+          choices.map((path) => pathParts(path).slice(0, -1).join('/') || '.'),
+        ),
+      );
+    }
+  }
+  if (unmatched.size > 0) draft.findings.push(unmatchedScanFiles({}, [...unmatched]));
+}

@@ -1,0 +1,48 @@
+import { sole } from '@/lib/collections';
+import type { Draft } from '@/lib/sheets/draft';
+import { baseName, pathParts } from '@/lib/tables/paths';
+import type { PeakSource } from '../inputs';
+import { details, peakFiles } from '../sheets/runs';
+import type { Prefill } from './context';
+import { fileAlreadyListed } from './findings';
+
+/** Whether one path is the other with folders before it. */
+function sameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => `/${pathParts(path).join('/')}`) as [string, string];
+  return first.endsWith(second) || second.endsWith(first);
+}
+
+/** Gives a function that finds the listed peak file that a cell means: by its path, else by a base name that is unique. */
+export function listedFileFinder(listed: readonly string[]): (written: string) => string | undefined {
+  const found = new Map<string, string | undefined>(listed.map((path) => [path, path]));
+  return (written) => {
+    if (!found.has(written))
+      found.set(
+        written,
+        sole(listed.filter((path) => sameFile(path, written))) ??
+          sole(listed.filter((path) => baseName(path) === written)),
+      );
+    return found.get(written);
+  };
+}
+
+/** Gives each file that the document already lists the path that it has there. */
+export function adoptListedPaths(draft: Draft, files: readonly PeakSource[]): PeakSource[] {
+  const sheet = draft.sheet(peakFiles);
+  const findListed = listedFileFinder(sheet.texts('path'));
+  return files.map((file) => {
+    const listed = findListed(file.path);
+    if (listed === undefined || listed === file.path) return file;
+    const known = draft.sheet(details).rows.filter((row) => findListed(row.text('file')) === listed);
+    const headersAgree = known.length === 0 || known.some((row) => file.sampleHeaders.includes(row.text('header')));
+    if (!headersAgree || files.some((other) => other !== file && findListed(other.path) === listed)) return file;
+    draft.findings.push(fileAlreadyListed({ file: file.path }, { file: file.path, listed }));
+    return { ...file, path: listed };
+  });
+}
+
+export function fillPeakFiles({ draft, files }: Prefill): void {
+  const sheet = draft.sheet(peakFiles);
+  const rows = sheet.by('path');
+  for (const { path, format } of files) (rows.get(path) ?? sheet.add({ path })).fill('format', format);
+}

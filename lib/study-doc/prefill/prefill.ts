@@ -1,0 +1,98 @@
+import type { Document } from '@/lib/sheets/document';
+import { Draft } from '@/lib/sheets/draft';
+import type { Finding } from '@/lib/sheets/finding';
+import type { BuildOptions } from '../build-options';
+import type { Catalog } from '../catalog/catalog';
+import { infusateNames, lcProtocolNames, sequenceNames, tracerNames } from '../derived-names';
+import type { PeakSource } from '../inputs';
+import { studyDoc } from '../profile';
+import { lcProtocols } from '../sheets/catalog';
+import { sequences } from '../sheets/runs';
+import { infusates, tracers } from '../sheets/tracing';
+import { fillAnimals, fillStudy } from './animals';
+import { CompoundBook } from './compound-book';
+import { fillCompounds } from './compounds';
+import { fillConflicts } from './conflicts';
+import type { Prefill } from './context';
+import { fillDefaults } from './defaults';
+import { fillDetails, fillScanFiles, prefixInUse } from './details';
+import { proposeAnimals, proposeTimes, proposeTissues, proposeTraits, readSampleNames } from './from-names';
+import { addNamedTracers, fillKnownTracers } from './known-tracers';
+import { proposeLabelledElements, proposeTracers } from './likely-tracers';
+import { adoptListedPaths, fillPeakFiles } from './peak-files';
+import { describeDraft, type Preview } from './preview';
+import { fillLcProtocols, fillTissues, fillTreatments } from './reference-lists';
+import { fillCollection, fillSamples, warnOfSimilarSamples } from './samples';
+import { addNamedSequences, fillSequences } from './sequences';
+import { TracerBook } from './tracer-book';
+
+export interface PrefillInput {
+  /** The Study Doc to add to, or an empty one. */
+  document: Document;
+  files: PeakSource[];
+  scanPaths: string[];
+  catalog: Catalog;
+  options: BuildOptions;
+}
+
+export interface Prefilled {
+  document: Document;
+  findings: Finding[];
+  preview: Preview;
+}
+
+/** Fills the empty cells of a Study Doc with what the peak files and the catalog tell. Each step reads the earlier ones' cells. */
+export function prefillStudyDoc(input: PrefillInput): Prefilled {
+  const draft = new Draft(studyDoc, input.document, input.options.edits);
+  const prefix = input.options.prefix || (prefixInUse(draft) ?? '');
+  const prefill: Prefill = { ...input, draft, prefix, files: adoptListedPaths(draft, input.files) };
+
+  fillPeakFiles(prefill);
+  fillDetails(prefill);
+  fillScanFiles(prefill);
+  addNamedSequences(prefill);
+  fillSequences(prefill);
+  fillLcProtocols(prefill);
+
+  fillSamples(prefill);
+  fillCollection(prefill);
+  warnOfSimilarSamples(prefill);
+  fillTissues(prefill);
+  fillTreatments(prefill);
+
+  const named = readSampleNames(prefill);
+  proposeTissues(prefill, named);
+  proposeTimes(named);
+  proposeAnimals(prefill, named);
+  fillAnimals(prefill);
+  proposeTraits(prefill, named);
+  fillStudy(prefill);
+
+  const compounds = new CompoundBook(prefill);
+  const newCompounds = fillCompounds(prefill, compounds);
+  const tracerBook = new TracerBook(prefill, compounds);
+  addNamedTracers(prefill, compounds, tracerBook);
+  fillKnownTracers(prefill, compounds, tracerBook);
+  proposeTracers(prefill, compounds, tracerBook);
+  proposeLabelledElements(prefill, tracerBook);
+
+  fillConflicts(prefill);
+  fillDefaults(prefill);
+  fillComputedNames(draft);
+
+  const document = draft.toDocument();
+  return { document, findings: draft.findings, preview: describeDraft(prefill, document, named, newCompounds) };
+}
+
+function fillComputedNames(draft: Draft): void {
+  const sheets = [
+    [draft.sheet(tracers), tracerNames],
+    [draft.sheet(infusates), infusateNames],
+    [draft.sheet(sequences), sequenceNames],
+    [draft.sheet(lcProtocols), lcProtocolNames],
+  ] as const;
+  for (const [sheet, derive] of sheets) {
+    const names = derive(sheet.layout);
+    for (const row of sheet.rows) row.fill('name', names.get(row.number));
+  }
+}

@@ -1,0 +1,62 @@
+import type { Draft, DraftRow } from '@/lib/sheets/draft';
+import { readDateValue } from '@/lib/sheets/read-value';
+import { sequenceNames } from '../derived-names';
+import { parseSequenceName, sequenceName, type Run } from '../run-names';
+import { details, peakFiles, sequences } from '../sheets/runs';
+import type { Prefill } from './context';
+import { peakColumns } from './details';
+import { commaInRunDetail } from './findings';
+
+const PARTS = ['operator', 'protocol', 'instrument', 'date'] as const;
+
+/** The sequence's row, added if it is new. A date with two readings is written as it was given, and reported. */
+function rowFor(draft: Draft, given: Run): { row: DraftRow<typeof sequences.columns>; name: string; isSound: boolean } {
+  const sheet = draft.sheet(sequences);
+  const run = { ...given, date: readDateValue(given.date ?? null, {}).value ?? given.date };
+  const name = sequenceName(run);
+  const derived = sequenceNames(sheet.layout);
+  const known = sheet.rows.find((row) => derived.get(row.number) === name || row.text('name') === name);
+  const row = known ?? sheet.add(run);
+
+  const faults = [
+    ...PARTS.filter((part) => part !== 'date' && run[part]?.includes(', ')).map((part) =>
+      commaInRunDetail(row.place(part), run[part] ?? ''),
+    ),
+    ...[readDateValue(run.date || null, row.place('date')).finding ?? []].flat(),
+  ];
+  if (!known) draft.findings.push(...faults);
+  return { row, name: row.text('name') || name, isSound: faults.length === 0 && PARTS.every((part) => run[part]) };
+}
+
+export function fillSequences({ draft, files, options }: Prefill): void {
+  const fileRows = draft.sheet(peakFiles).by('path');
+  const columns = peakColumns(draft);
+  if (files.length === 0 && sequenceName(options.run ?? {}) !== '') rowFor(draft, options.run ?? {});
+
+  for (const { path } of files) {
+    const own = Object.hasOwn(options.runByFile ?? {}, path) ? options.runByFile?.[path] : undefined;
+    const run: Run = Object.fromEntries(PARTS.map((part) => [part, own?.[part] || options.run?.[part] || undefined]));
+    const fileRow = fileRows.get(path);
+    if (sequenceName(run) === '' || !fileRow?.isOpen('sequence')) continue;
+    const { row, name, isSound } = rowFor(draft, run);
+    if (isSound) {
+      fileRow.fill('sequence', name);
+      for (const column of columns) if (column.file === path) column.row.fill('sequence', name);
+    } else {
+      // The name will change when the researcher completes the row.
+      fileRow.follow('sequence', row.place('name'), name);
+    }
+  }
+}
+
+/** A sequence that the document names, but does not list, gets its row. */
+export function addNamedSequences({ draft }: Prefill): void {
+  const typed = new Set(draft.sheet(sequences).texts('name'));
+  for (const name of new Set([
+    ...draft.sheet(peakFiles).texts('sequence'),
+    ...draft.sheet(details).texts('sequence'),
+  ])) {
+    const run = typed.has(name) ? undefined : parseSequenceName(name);
+    if (run) rowFor(draft, run);
+  }
+}

@@ -1,0 +1,26 @@
+export interface Run {
+  operator?: string;
+  protocol?: string;
+  instrument?: string;
+  date?: string;
+}
+
+/** `Ann Lee, polar-HILIC-25-min, QE2, 2024-03-28`. A missing part is left empty, and with none the name is. */
+export function sequenceName({ operator = '', protocol = '', instrument = '', date = '' }: Run): string {
+  const parts = [operator, protocol, instrument, date];
+  return parts.some(Boolean) ? parts.join(', ').trim() : '';
+}
+
+export function parseSequenceName(name: string): Run | undefined {
+  const [operator, protocol, instrument, date, ...rest] = name.split(/,(?: |$)/).map((part) => part.trim());
+  return date === undefined || rest.length > 0 ? undefined : { operator, protocol, instrument, date };
+}
+
+export function lcProtocolName({ type, runLength }: { type: string; runLength?: number | string }): string {
+  return runLength === undefined || runLength === '' ? type : `${type}-${runLength}-min`;
+}
+
+export function parseLcProtocolName(name: string): { type: string; runLength?: number } {
+  const [, type, minutes] = /^(.+)-(\d{1,4})-mins?$/.exec(name) ?? [];
+  return type === undefined ? { type: name } : { type, runLength: Number(minutes) };
+}
