@@ -1,0 +1,5 @@
+import { StartScreen } from '@/components/start/StartScreen';
+
+export default function HomePage() {
+  return <StartScreen />;
+}

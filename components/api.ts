@@ -1,0 +1,55 @@
+import type { Finding } from '@/lib/sheets/finding';
+
+/** A refusal by the server, or with status 0 no answer at all. */
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status = 0,
+    readonly findings: Finding[] = [],
+  ) {
+    super(message);
+  }
+}
+
+const NO_ANSWER = 'StudyDock does not answer. Check that it is still running. Nothing on this page is lost.';
+
+export function toApiError(error: unknown): ApiError {
+  return error instanceof ApiError ? error : new ApiError(NO_ANSWER);
+}
+
+function refusal(status: number, body: unknown): ApiError {
+  const { message = `The server answered ${status}.`, findings } = (body ?? {}) as {
+    message?: string;
+    findings?: Finding[];
+  };
+  return new ApiError(message, status, findings);
+}
+
+export async function request(url: string, init: RequestInit = {}): Promise<Response> {
+  const response = await fetch(url, init).catch(() => {
+    throw new ApiError(NO_ANSWER);
+  });
+  if (!response.ok) throw refusal(response.status, await response.json().catch(() => undefined));
+  return response;
+}
+
+/** Posts a form and reports the share that has been sent, which `fetch` cannot. */
+export function upload<Reply>(url: string, form: FormData, onProgress: (share: number) => void): Promise<Reply> {
+  return new Promise((resolve, reject) => {
+    const xhr = new XMLHttpRequest();
+    xhr.open('POST', url);
+    xhr.responseType = 'json';
+    xhr.setRequestHeader('Accept', 'application/json');
+    xhr.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+    xhr.onerror = () => reject(new ApiError(NO_ANSWER));
+    xhr.onload = () =>
+      xhr.status === 200 ? resolve(xhr.response as Reply) : reject(refusal(xhr.status, xhr.response));
+    xhr.send(form);
+  });
+}
+
+export function saveAs(blob: Blob, name: string): void {
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

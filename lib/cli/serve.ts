@@ -1,0 +1,25 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { say } from './output';
+import { onInterrupt, settingsFor } from './session';
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('It must be a number from 0 to 65535.');
+  return Number(text);
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('run the web app')
+    .option('--port <number>', 'the port; 0 takes a free one', parsePort, 4999)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .addOption(new Option('--dev').hideHelp())
+    .addHelpText('before', 'Example: studydock serve --port 8080\n')
+    .action(async (options: { port: number; host: string; dev?: boolean }, command: Command) => {
+      const { serve } = await import('@/lib/server/http/serve');
+      const starting = serve(settingsFor(command), { ...options, notify: say });
+      onInterrupt(async () => (await starting).close(), 0);
+      say(`StudyDock is ready at ${(await starting).url}`);
+    });
+}

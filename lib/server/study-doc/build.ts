@@ -1,0 +1,102 @@
+import { emptyDocument } from '@/lib/sheets/document';
+import type { Finding } from '@/lib/sheets/finding';
+import type { NamedBytes } from '@/lib/sheets/open-file';
+import type { BuildOptions } from '@/lib/study-doc/build-options';
+import type { BuildReport } from '@/lib/study-doc/build-report';
+import { selectInputs, type InspectedFile } from '@/lib/study-doc/inputs';
+import type { DroppedFile } from '@/lib/study-doc/study-folder';
+import { roleByName } from '@/lib/tables/paths';
+import { loadCatalog } from '../catalog/load-catalog';
+import type { Context } from '../context';
+import { AppError } from '../errors';
+import { checkTakenNames } from './taken-names';
+
+export interface BuildRequest {
+  /** Tables and zips. */
+  files?: DroppedFile[];
+  /** Files that were read by an earlier request. */
+  inspected?: InspectedFile[];
+  scanPaths?: string[];
+  /** A Study Doc to add to. One given loose among the files counts too. */
+  from?: NamedBytes;
+  options?: BuildOptions;
+}
+
+export interface Built {
+  report: BuildReport;
+  /** Writes the workbook, and adds to the report anything that could not be carried over. */
+  write(): Promise<Uint8Array>;
+}
+
+/** Builds a Study Doc, and stores nothing. A bad file is a finding, unless no good one is left. */
+export async function buildStudyDoc(context: Context, request: BuildRequest): Promise<Built> {
+  const [gathered, catalog] = await Promise.all([gather(context, request), loadCatalog(context.db)]);
+  const { outcomes, scanPaths, ...selection } = selectInputs(gathered.inspected, gathered.scanPaths);
+  const files = outcomes.flatMap(({ source }) => source ?? []);
+  const fileFindings = [...outcomes.flatMap((outcome) => outcome.findings), ...selection.findings];
+
+  const { from } = gathered;
+  const old = from && (await context.run('readStudyDoc', from));
+  if (old && !old.document) throw new AppError('bad-input', 'The Study Doc to add to cannot be read.', old.findings);
+  if (files.length === 0 && outcomes.length + scanPaths.length > 0 && !old) {
+    throw new AppError('bad-input', 'None of the files could be used.', fileFindings);
+  }
+
+  const input = {
+    document: old?.document ?? emptyDocument(),
+    files,
+    scanPaths,
+    catalog,
+    options: request.options ?? {},
+  };
+  const { document, preview, ...prefilled } = await context.run('prefillStudyDoc', input);
+  const taken = context.db ? await checkTakenNames(context.db, document) : { findings: [] };
+  const findings: Finding[] = [...(old?.findings ?? []), ...fileFindings, ...prefilled.findings, ...taken.findings];
+
+  const report: BuildReport = {
+    files: outcomes.map(({ source, ...outcome }) => ({
+      ...outcome,
+      format: source?.format,
+      samples: source?.sampleHeaders.length,
+      peakGroups: source?.groups.length,
+    })),
+    ...preview,
+    suggestedPrefix: taken.prefix,
+    proposals: document.proposals,
+    findings,
+  };
+  const original = from && old?.document && old.isWorkbook ? { bytes: from.bytes, document: old.document } : undefined;
+  return {
+    report,
+    async write() {
+      const written = await context.run('writeStudyDoc', { document, catalog, findings, original });
+      report.findings.push(...written.findings);
+      return written.bytes;
+    },
+  };
+}
+
+/** Opens zips and reads each file. */
+async function gather(
+  { run }: Context,
+  request: BuildRequest,
+): Promise<{ inspected: InspectedFile[]; scanPaths: string[]; from?: NamedBytes }> {
+  const inspected = [...(request.inspected ?? [])];
+  const scanPaths = [...(request.scanPaths ?? [])];
+  let { from } = request;
+
+  for (const given of request.files ?? []) {
+    const folder =
+      roleByName(given.path) === 'zip'
+        ? await run('expandZip', given)
+        : { files: [given], scanPaths: [], findings: [] };
+    if (folder.findings.length > 0) inspected.push({ path: given.path, kind: 'unusable', findings: folder.findings });
+    scanPaths.push(...folder.scanPaths);
+    for (const { inFolder, ...file } of folder.files) {
+      const inspection = await run('inspectFile', file);
+      if (inspection.kind === 'study-doc' && !inFolder && !from) from = file;
+      else inspected.push({ ...inspection, path: file.path, inFolder });
+    }
+  }
+  return { inspected, scanPaths, from };
+}

@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { scratchFolder, startServer } from '../support/processes';
+
+export const test = base.extend({
+  app: [
+    async ({}, provide) => {
+      const scratch = scratchFolder();
+      const server = await startServer(scratch);
+      await provide({ ...server, scratch });
+      await server.stop();
+      scratch.remove();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ app }, provide) => provide(app.url),
+  /** Fails any test in which the page throws, or asks another host for anything. */
+  page: async ({ page, app }, provide) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) => /^http/.test(request.url()) && !request.url().startsWith(app.url) && faults.push(request.url()),
+    );
+    await provide(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Drops files as a user would, with the browser's own drag events. */
+export async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle(
+    (list) => {
+      const transfer = new DataTransfer();
+      for (const { path, bytes } of list)
+        transfer.items.add(new File([Uint8Array.from(atob(bytes), (letter) => letter.charCodeAt(0))], path));
+      return transfer;
+    },
+    files.map(({ path, bytes }) => ({ path, bytes: Buffer.from(bytes).toString('base64') })),
+  );
+  await page.getByTestId('drop-zone').dispatchEvent('drop', { dataTransfer });
+}
+
+export async function visit(page, path) {
+  await page.goto(path, { waitUntil: 'networkidle' });
+}
+
+export async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: button }).click()]);
+  return { name: file.suggestedFilename(), bytes: fs.readFileSync(await file.path()) };
+}
+
+export async function type(page, label, text) {
+  await page.getByLabel(label, { exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+/** In light and dark, wide and narrow: no violation that axe can find, and no sideways scrolling. */
+export async function expectAccessible(page) {
+  const before = page.viewportSize();
+  for (const [colorScheme, width] of [
+    ['light', before.width],
+    ['dark', 320],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: before.height });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+  }
+  await page.emulateMedia({ colorScheme: 'light' });
+  await page.setViewportSize(before);
+}
