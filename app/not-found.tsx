@@ -3,7 +3,7 @@ import Link from 'next/link';
 export default function NotFound() {
   return (
     <div className="py-16 text-center">
-      <h1 className="text-2xl font-semibold">There is no page here</h1>
+      <h1>There is no page here</h1>
       <p className="mt-2">
         <Link href="/" className="link">
           Go to the start

@@ -1,5 +1,4 @@
 // Building a Study Doc against its floor, and at growing sizes.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as XLSX from '@e965/xlsx';
@@ -7,7 +6,7 @@ import { parse } from 'csv-parse/sync';
 import { buildStudyDoc } from '@/lib/server/study-doc/build';
 import { runHere } from '@/lib/server/tasks/tasks';
 import type { NamedBytes } from '@/lib/sheets/open-file';
-import { check, compare } from './measure';
+import { check, compare, peakMegabytes, probe, probeInput } from './measure';
 import { syntheticStudy } from './synthetic-study';
 
 /** About as large as the corpus's largest example: 180 samples and 14,000 values. */
@@ -42,16 +41,16 @@ function studies(): [string, NamedBytes[]][] {
 
 /** Peak memory of a fresh process that builds from these files, in MB. */
 function peakMemory(files: NamedBytes[]): number {
-  const input = JSON.stringify(files.map((file) => [file.path, Buffer.from(file.bytes).toString('base64')]));
-  return Number(
-    execFileSync(process.execPath, [process.argv[1] ?? '', 'memory-of-build'], { input, encoding: 'utf8' }),
+  return probe(
+    'memory-of-build',
+    files.map((file) => [file.path, Buffer.from(file.bytes).toString('base64')]),
   );
 }
 
 export async function printMemoryOfBuild(): Promise<void> {
-  const files = JSON.parse(fs.readFileSync(0, 'utf8')) as [string, string][];
+  const files = probeInput<[string, string][]>();
   await build(files.map(([name, content]) => ({ path: name, bytes: Buffer.from(content, 'base64') })));
-  console.log(process.resourceUsage().maxRSS / 1024);
+  console.log(peakMegabytes());
 }
 
 export async function benchBuildDoc(): Promise<void> {

@@ -1,9 +1,18 @@
-// npm run bench [NAME…]. Set STUDYDOCK_CORPUS to measure the corpus's studies too.
-import { benchBuildDoc, printMemoryOfBuild } from './build-doc';
+// npm run bench [NAME…]. Set STUDYDOCK_CORPUS to measure the corpus's files too.
+// Each is imported only when it runs, so that a probe's memory is its own.
+type Runner = () => Promise<void>;
 
-const BENCHMARKS: Record<string, () => Promise<void>> = { build: benchBuildDoc };
-/** What a benchmark runs in a process of its own, to measure memory. */
-const PROBES: Record<string, () => Promise<void>> = { 'memory-of-build': printMemoryOfBuild };
+const BENCHMARKS: Record<string, Runner> = {
+  build: async () => (await import('./build-doc')).benchBuildDoc(),
+  load: async () => (await import('./load')).benchLoad(),
+};
+
+/** What a benchmark runs in a process of its own. */
+const PROBES: Record<string, Runner> = {
+  'memory-of-build': async () => (await import('./build-doc')).printMemoryOfBuild(),
+  'cost-of-load': async () => (await import('./load')).printCostOfLoad(),
+  'memory-of-scan': async () => (await import('./scan-file')).printMemoryOfScan(),
+};
 
 const asked = process.argv.slice(2);
 const probe = PROBES[asked[0] ?? ''];
@@ -17,3 +26,5 @@ else {
     await benchmark();
   }
 }
+
+export {};

@@ -53,3 +53,26 @@ export function saveAs(blob: Blob, name: string): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+type Line<Progress, Reply> = { progress?: Progress; result?: Reply; error?: { status: number; body: unknown } };
+
+/** Posts to a route that reports its progress, a line at a time, before its result. */
+export async function postWithProgress<Progress, Reply>(
+  url: string,
+  init: RequestInit,
+  onProgress: (progress: Progress) => void,
+): Promise<Reply> {
+  const response = await request(url, { ...init, method: 'POST', headers: { Accept: 'application/x-ndjson' } });
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
+    const lines = (unfinished + part.value).split('\n');
+    unfinished = lines.pop() ?? '';
+    for (const { progress, result, error } of lines.map((line) => JSON.parse(line) as Line<Progress, Reply>)) {
+      if (error) throw refusal(error.status, error.body);
+      if (result) return result;
+      if (progress) onProgress(progress);
+    }
+  }
+  throw new ApiError(NO_ANSWER);
+}

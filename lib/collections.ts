@@ -29,3 +29,15 @@ export function sum(values: Iterable<number>): number {
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[(values.length - 1) >> 1] ?? 0;
 }
+
+/** A pure function of text that keeps its answers, and forgets them all when they grow too many. */
+export function remembering<T>(compute: (text: string) => T, most = 50_000): (text: string) => T {
+  const answers = new Map<string, T>();
+  return (text) => {
+    if (answers.has(text)) return answers.get(text) as T;
+    if (answers.size >= most) answers.clear();
+    const answer = compute(text);
+    answers.set(text, answer);
+    return answer;
+  };
+}

@@ -2,7 +2,16 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import * as esbuild from 'esbuild';
 
-export const nodeBundle = { bundle: true, platform: 'node', format: 'esm', packages: 'external', target: 'node20' };
+export const nodeBundle = {
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  packages: 'external',
+  target: 'node20',
+  outExtension: { '.js': '.mjs' },
+  // Each command then loads only the libraries that it needs.
+  splitting: true,
+};
 
 function runNode(args, env = {}) {
   const quiet = { NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' };
@@ -22,9 +31,6 @@ export async function bundleCommand() {
     ...nodeBundle,
     entryPoints: { cli: 'lib/cli/main.ts', worker: 'lib/server/tasks/worker.ts' },
     outdir: 'dist',
-    outExtension: { '.js': '.mjs' },
-    // Each command then loads only the libraries that it needs.
-    splitting: true,
   });
 }
 

@@ -5,6 +5,7 @@ import * as esbuild from 'esbuild';
 import { nodeBundle } from './build.mjs';
 
 const [entry, ...args] = process.argv.slice(2);
-const outfile = path.join('node_modules', '.cache', 'studydock', `${path.parse(entry).name}.mjs`);
-await esbuild.build({ ...nodeBundle, entryPoints: [entry], outfile });
+const outdir = path.join('node_modules', '.cache', 'studydock', path.parse(entry).name);
+const outfile = path.join(outdir, 'main.mjs');
+await esbuild.build({ ...nodeBundle, entryPoints: { main: entry }, outdir });
 process.exitCode = spawnSync(process.execPath, ['--expose-gc', outfile, ...args], { stdio: 'inherit' }).status ?? 1;

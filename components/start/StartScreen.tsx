@@ -42,9 +42,7 @@ export function StartScreen() {
     return (
       <div className="mx-auto grid max-w-3xl gap-6 sm:py-8">
         <div className="text-center">
-          <h1 className="text-2xl font-semibold tracking-tight sm:text-3xl">
-            From peak files to a filled-in Study Doc
-          </h1>
+          <h1 className="sm:text-3xl">From peak files to a filled-in Study Doc</h1>
           <p className="text-muted mt-2 text-base text-balance">
             Drop what your correction tool wrote, and get a study.xlsx with the samples, animals and compounds already
             in it.
@@ -78,7 +76,7 @@ export function StartScreen() {
     <div className="grid gap-x-8 gap-y-6 lg:grid-cols-[minmax(0,1fr)_19rem]">
       <div className="grid min-w-0 grid-cols-1 content-start gap-6">
         <div className="flex items-center justify-between gap-4">
-          <h1 className="text-2xl font-semibold tracking-tight">Your Study Doc</h1>
+          <h1>Your Study Doc</h1>
           <Button look="small" onClick={() => dispatch({ type: 'reset' })}>
             Start again
           </Button>

@@ -21,24 +21,38 @@ export function infusateName({ groupName, doses }: Infusate): string {
 }
 
 /** An infusate's name from its tracers' names as they were written. */
-export function mixtureName(groupName: string | undefined, doses: [tracer: string, concentration: number][]): string {
+export function mixtureName(
+  groupName: string | undefined,
+  doses: [tracer: string, concentration: number][],
+  format = threeFigures,
+): string {
   const mixture = doses
-    .map(([tracer, concentration]) => `${tracer}[${threeFigures(concentration)}]`)
+    .map(([tracer, concentration]) => `${tracer}[${format(concentration)}]`)
     .sort(compareText)
     .join(';');
   return groupName ? `${groupName} {${mixture}}` : mixture;
 }
 
-export function parseInfusateName(name: string): Infusate | undefined {
+/** Reads an infusate's name, in which older documents leave the concentrations out. */
+export function parseMixture(
+  name: string,
+): { groupName?: string; doses: { tracer: Tracer; concentration?: number }[] } | undefined {
   const [, groupName = '', mixture = name] = /^([^{}]*)\{([^{}]*)\}$/.exec(name) ?? [];
-  const doses: Dose[] = [];
-  for (const part of mixture.split(';')) {
-    const [, written = '', amount] = /^(.*\]) *\[ *(\d+(?:\.\d*)?(?:e[+-]?\d+)?|\.\d+) *\]$/i.exec(part.trim()) ?? [];
+  const doses = [];
+  for (const part of mixture.split(';').map((text) => text.trim())) {
+    const [, written = part, amount] = /^(.*\]) *\[ *(\d+(?:\.\d*)?(?:e[+-]?\d+)?|\.\d+) *\]$/i.exec(part) ?? [];
     const tracer = parseTracerName(written);
     if (!tracer) return undefined;
-    doses.push({ tracer, concentration: Number(amount) });
+    doses.push({ tracer, concentration: amount === undefined ? undefined : Number(amount) });
   }
   return { groupName: groupName.trim() || undefined, doses };
+}
+
+export function parseInfusateName(name: string): Infusate | undefined {
+  const mixture = parseMixture(name);
+  return mixture?.doses.every(({ concentration }) => Number.isFinite(concentration))
+    ? (mixture as Infusate)
+    : undefined;
 }
 
 /** C's `%.3g`, which TraceBase's names use. Unlike `toPrecision`, it sends an exact tie to the even digit. */

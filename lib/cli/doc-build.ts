@@ -6,7 +6,7 @@ import { listWords, plural } from '@/lib/sheets/wording';
 import type { BuildReport } from '@/lib/study-doc/build-report';
 import type { DroppedFile } from '@/lib/study-doc/study-folder';
 import { roleByName, shortestDistinctPaths } from '@/lib/tables/paths';
-import { isFolder, isSameFile, listFolder, readBytes, writeWhole } from './files';
+import { isFolder, isSameFile, listFolder, readBytes, writeWhole } from '@/lib/server/disk';
 import { describeCounts, printFindings, printJson, setExitStatus } from './output';
 import { withStoredData } from './session';
 

@@ -3,9 +3,13 @@ import { isAppError } from '@/lib/server/errors';
 import { packageVersion } from '@/lib/server/settings';
 import { addCatalogCommands } from './catalog';
 import { addDocBuildCommand } from './doc-build';
+import { addDocValidateCommand } from './doc-validate';
+import { addExportCommands } from './export';
+import { addLoadCommand } from './load';
 import { EXIT, printFindings, printJson, say } from './output';
 import { addPeaksCommand } from './peaks';
 import { addServeCommand } from './serve';
+import { addStudyCommands } from './study';
 
 // `studydock peaks … | head` closes the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
@@ -24,6 +28,10 @@ addServeCommand(program);
 addPeaksCommand(program);
 const doc = program.command('doc').description('work with a Study Doc');
 addDocBuildCommand(doc);
+addDocValidateCommand(doc);
+addLoadCommand(program);
+addExportCommands(program);
+addStudyCommands(program);
 addCatalogCommands(program);
 
 try {

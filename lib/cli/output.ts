@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { styleText } from 'node:util';
 import { countBySeverity, groupIntoProblems, hasErrors, type Finding } from '@/lib/sheets/finding';
 import { describePlaces, plural } from '@/lib/sheets/wording';
+import { formatCount } from '@/lib/tables/limits';
 
 export const EXIT = { done: 0, inputErrors: 1, usage: 2 } as const;
 
@@ -52,4 +53,10 @@ export function describeCounts(findings: readonly Finding[]): string {
 
 export function setExitStatus(findings: readonly Finding[]): void {
   process.exitCode = hasErrors(findings) ? EXIT.inputErrors : EXIT.done;
+}
+
+/** `studies 1, peak groups 775`. Kinds with none are left out. */
+export function describeRecords(counts: Record<string, number>): string {
+  const present = Object.entries(counts).filter(([, count]) => count > 0);
+  return present.map(([kind, count]) => `${kind.replaceAll('_', ' ')} ${formatCount(count)}`).join(', ');
 }

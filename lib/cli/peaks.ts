@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Finding } from '@/lib/sheets/finding';
-import { readBytes } from './files';
+import { readBytes } from '@/lib/server/disk';
 import { describeCounts, print, printFindings, say, setExitStatus } from './output';
 
 export function addPeaksCommand(program: Command): void {

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import type { Context } from '@/lib/server/context';
+import type { Context, StoringContext } from '@/lib/server/context';
 import { hasCluster } from '@/lib/server/database/cluster';
-import type { Db } from '@/lib/server/database/open';
 import { readSettings, type Settings } from '@/lib/server/settings';
 import { say } from './output';
 
@@ -25,10 +24,7 @@ export function onInterrupt(cleanUp: () => Promise<void>, status?: number): void
 }
 
 /** Runs a command that needs the database. */
-export async function withDatabase<T>(
-  command: Command,
-  action: (context: Context & { db: Db }) => Promise<T>,
-): Promise<T> {
+export async function withDatabase<T>(command: Command, action: (context: StoringContext) => Promise<T>): Promise<T> {
   const [{ openDatabase }, { runHere }] = await Promise.all([
     import('@/lib/server/database/open'),
     import('@/lib/server/tasks/tasks'),
@@ -36,7 +32,7 @@ export async function withDatabase<T>(
   const database = await openDatabase(settingsFor(command), say);
   onInterrupt(() => database.close());
   try {
-    return await action({ db: database.db, run: runHere });
+    return await action({ db: database.db, databaseUrl: database.url, run: runHere });
   } finally {
     await database.close();
   }

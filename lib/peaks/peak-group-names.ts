@@ -1,3 +1,4 @@
+import { remembering } from '@/lib/collections';
 import { compareIgnoringCase } from '@/lib/tables/text';
 
 /** Equal for spellings that differ only in letter case or character width. */
@@ -38,6 +39,4 @@ export function storedGroupName(peakGroupName: string): string {
 }
 
 /** Equal for the names that one sample cannot have twice. */
-export function groupKey(peakGroupName: string): string {
-  return storedGroupName(peakGroupName).toLowerCase();
-}
+export const groupKey = remembering((peakGroupName) => storedGroupName(peakGroupName).toLowerCase());

@@ -8,8 +8,13 @@ export interface Context {
   run: RunTask;
 }
 
-export interface ServerContext extends Context {
+export interface StoringContext extends Context {
   db: Db;
+  /** For a connection of one's own, as bulk copying needs. */
+  databaseUrl: string;
+}
+
+export interface ServerContext extends StoringContext {
   log: Logger;
   version: string;
 }

@@ -8,6 +8,8 @@ export interface Settings {
   dataFolder: string;
   /** An outside PostgreSQL. Without one, the embedded server runs from the data folder. */
   databaseUrl?: string;
+  /** Where a load copies mzXML files. Without it, only what they say is kept. */
+  archiveFolder?: string;
 }
 
 export function readSettings({ data }: { data?: string } = {}): Settings {
@@ -15,7 +17,11 @@ export function readSettings({ data }: { data?: string } = {}): Settings {
   if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
     throw new AppError('environment', 'DATABASE_URL must look like postgresql://user:password@host:5432/database.');
   }
-  return { dataFolder: path.resolve(data || process.env.STUDYDOCK_DATA || usualDataFolder()), databaseUrl };
+  return {
+    dataFolder: path.resolve(data || process.env.STUDYDOCK_DATA || usualDataFolder()),
+    databaseUrl,
+    archiveFolder: process.env.STUDYDOCK_ARCHIVE || undefined,
+  };
 }
 
 function usualDataFolder(): string {

@@ -71,9 +71,49 @@ export const ambiguousDate = defineFinding({
     `${quote(written)} could be ${dates.map(dayAndMonth).join(' or ')}. Write ${dates.join(' or ')}.`,
 });
 
+export const dateByColumnOrder = defineFinding({
+  code: 'date-by-column-order',
+  severity: 'warning',
+  when: 'A date has two readings, and the other dates in its column show which is meant.',
+  message: ({ written, date }: { written: string; date: string }) =>
+    `${quote(written)} is read as ${dayAndMonth(date)}, with the day and month in the order of this column's other dates. Write ${date} to be sure.`,
+});
+
 export const formatsNotKept = defineFinding({
   code: 'formats-not-kept',
   severity: 'warning',
   when: 'Something other than values could not be carried over from an uploaded workbook.',
   message: (what: string) => `Every value was kept, but not ${what}. Keep your original file if you need them.`,
+});
+
+export const misspeltHeader = defineFinding({
+  code: 'misspelt-header',
+  severity: 'error',
+  when: 'A header is one letter from a column’s. It is read as that column.',
+  message: ({ written, header }: { written: string; header: string }) =>
+    `The header ${quote(written)} was read as ${quote(header)}. Change it to that.`,
+});
+
+export const misnamedSheet = defineFinding({
+  code: 'misnamed-sheet',
+  severity: 'warning',
+  when: 'A sheet’s name is one letter from a known one. It is read as that sheet.',
+  message: ({ written, name }: { written: string; name: string }) =>
+    `The sheet ${quote(written)} was read as ${quote(name)}. Rename it, since other programs will not find it.`,
+});
+
+export const uncalculatedFormula = defineFinding({
+  code: 'uncalculated-formula',
+  severity: 'error',
+  when: 'A formula’s result was never saved.',
+  message: () =>
+    'This formula has no saved result. Open the workbook in Excel or LibreOffice and save it, or type the value.',
+});
+
+export const unconfirmedProposal = defineFinding({
+  code: 'unconfirmed-proposal',
+  severity: 'warning',
+  when: 'A cell still holds a proposal that nobody has confirmed.',
+  message: () =>
+    'These values are StudyDock’s guesses, and nobody has confirmed them. Check the purple cells, then confirm them.',
 });

@@ -23,7 +23,7 @@ interface ColumnOptions {
 
 interface TextOptions extends ColumnOptions {
   maxLength?: number;
-  /** Prose, wrapped in the workbook and with no limit on length. */
+  /** Prose, with no limit on length. */
   long?: boolean;
   /** The spreadsheet must not turn what is typed into a number or date. */
   literal?: boolean;

@@ -1,8 +1,12 @@
 import type { Table } from '@/lib/tables/table';
-import type { CellPlace } from './finding';
+import type { CellPlace, Place } from './finding';
 
 export interface Sheet extends Table {
   name: string;
+  /** The profile's sheet that this is, where its name does not say. */
+  standsFor?: string;
+  /** Where it came from, if the document is several files. */
+  file?: string;
 }
 
 /** A value that was inferred. It stays marked until a person accepts or changes it. */
@@ -29,8 +33,14 @@ export interface Document {
   proposals: Proposal[];
   links?: Link[];
   questions?: Question[];
+  /** Cells with a formula whose result was never saved. */
+  uncalculated?: CellPlace[];
 }
 
 export function emptyDocument(): Document {
   return { sheets: [], proposals: [] };
+}
+
+export function cellId({ sheet, row, column }: Place): string {
+  return `${sheet}\n${row}\n${column}`;
 }

@@ -1,9 +1,8 @@
 import { cellText, type Cell } from '@/lib/tables/table';
-import { tidyText } from '@/lib/tables/text';
 import type { Column } from './columns';
-import type { Document, Link, Proposal, Question } from './document';
+import { cellId, type Document, type Link, type Proposal, type Question } from './document';
 import type { CellPlace, Finding } from './finding';
-import { cellAt, columnNamed, filledRows, findLayout, layoutOf, rowKey, type Layout } from './layout';
+import { cellAt, columnNamed, filledRows, findLayout, layoutOf, rowKey, writeCell, type Layout } from './layout';
 import { columnsOf, type Columns, type Profile, type SheetSpec } from './profile';
 
 /** A person's correction to a cell. It names the row by its key, so it holds when the document is built again. */
@@ -14,21 +13,20 @@ export interface Edit {
   value: Cell;
 }
 
-const cellId = ({ sheet, row, column }: CellPlace) => `${sheet}\n${row}\n${column}`;
-
 /** A copy of a document that is being filled in. Nothing that a person wrote can be changed through it. */
 export class Draft {
   readonly findings: Finding[] = [];
-  readonly links: Link[] = [];
   readonly questions: Question[] = [];
   private readonly source: Document;
   private readonly proposals: Map<string, Proposal>;
+  private readonly links: Map<string, Link>;
   private readonly edited = new Set<string>();
   private readonly sheets = new Map<string, DraftSheet<Columns>>();
 
   constructor(profile: Profile, document: Document, edits: readonly Edit[] = []) {
     this.source = structuredClone(document);
     this.proposals = new Map(document.proposals.map((proposal) => [cellId(proposal), proposal]));
+    this.links = new Map(document.links?.map((link) => [cellId(link.from), link]));
     for (const spec of profile.sheets) {
       const own = edits.filter(({ sheet }) => sheet === spec.name);
       this.sheets.set(spec.name, new DraftSheet(this, completeLayout(spec, this.source), own));
@@ -45,7 +43,7 @@ export class Draft {
     return {
       sheets: this.source.sheets,
       proposals: [...this.proposals.values()],
-      links: this.links,
+      links: [...this.links.values()],
       questions: this.questions,
     };
   }
@@ -54,7 +52,16 @@ export class Draft {
     this.proposals.set(cellId(proposal), proposal);
   }
 
+  markLinked(link: Link): void {
+    this.links.set(cellId(link.from), link);
+  }
+
+  unlink(place: CellPlace): void {
+    if (this.links.size > 0) this.links.delete(cellId(place));
+  }
+
   markEdited(place: CellPlace): void {
+    this.unlink(place);
     this.proposals.delete(cellId(place));
     this.edited.add(cellId(place));
   }
@@ -79,14 +86,6 @@ function completeLayout(spec: SheetSpec, document: Document): Layout {
     writeCell(layout, headerRow, column, column.header);
   }
   return layout;
-}
-
-function writeCell({ sheet, indexes }: Layout, row: number, column: Column, value: Cell): void {
-  const index = indexes.get(column);
-  if (index === undefined) return;
-  const cells = (sheet.rows[row - 1] ??= []);
-  while (cells.length < index) cells.push(null);
-  cells[index] = typeof value === 'string' ? tidyText(value) || null : value;
 }
 
 type Values<C> = { [Key in keyof C]?: Cell };
@@ -166,7 +165,9 @@ export class DraftRow<C extends Columns> {
 
   /** Writes a fact, if the cell is open. */
   fill(key: keyof C & string, value: Cell | undefined): void {
-    if (value != null && this.isOpen(key)) writeCell(this.layout, this.number, this.column(key), value);
+    if (value == null || !this.isOpen(key)) return;
+    writeCell(this.layout, this.number, this.column(key), value);
+    this.draft.unlink(this.place(key));
   }
 
   /** Writes a guess, if the cell is open. */
@@ -187,7 +188,7 @@ export class DraftRow<C extends Columns> {
   follow(key: keyof C & string, to: CellPlace, value?: string): void {
     if (!this.isOpen(key)) return;
     this.fill(key, value);
-    this.draft.links.push({ from: this.place(key), to });
+    this.draft.markLinked({ from: this.place(key), to });
   }
 
   private column(key: string): Column {

@@ -1,6 +1,7 @@
+import { isOneSlipApart } from '@/lib/matching/similar-names';
 import { findHeaderRow, findTable } from '@/lib/tables/headers';
 import { cellText, isEmptyRow, type Cell } from '@/lib/tables/table';
-import { nameKey } from '@/lib/tables/text';
+import { nameKey, tidyText } from '@/lib/tables/text';
 import type { Column } from './columns';
 import type { Document, Sheet } from './document';
 import { columnsOf, keyColumnsOf, type SheetSpec } from './profile';
@@ -12,6 +13,8 @@ export interface Layout {
   /** As a spreadsheet numbers it. */
   headerRow: number;
   indexes: Map<Column, number>;
+  /** The columns whose header is only nearly right. */
+  misspelt: Set<Column>;
 }
 
 /** A header's key, less a unit that someone added: `Weight (g)`. */
@@ -33,20 +36,35 @@ export function layoutOf(spec: SheetSpec, sheet: Sheet): Layout {
   const keys = (sheet.rows[headerIndex] ?? []).map(headerKey);
 
   const indexes = new Map<Column, number>();
-  // A column's own header wins over another column's alias.
-  for (const namesOf of [(column: Column) => [column.header], (column: Column) => column.aliases ?? []]) {
+  const misspelt = new Set<Column>();
+  // A column's own header wins over another column's alias, and either over a slip of the finger.
+  const passes = [
+    (column: Column, key: string) => key === nameKey(column.header),
+    (column: Column, key: string) => column.aliases?.some((alias) => key === nameKey(alias)),
+    (column: Column, key: string) => !known.has(key) && isNearly(key, nameKey(column.header)) && misspelt.add(column),
+  ];
+  for (const fits of passes) {
     for (const column of columns.filter((candidate) => !indexes.has(candidate))) {
       const taken = new Set(indexes.values());
-      const names = namesOf(column).map(nameKey);
-      const index = keys.findIndex((key, at) => names.includes(key) && !taken.has(at));
+      const index = keys.findIndex((key, at) => !taken.has(at) && fits(column, key));
       if (index >= 0) indexes.set(column, index);
     }
   }
-  return { spec, sheet, headerRow: headerIndex + 1, indexes };
+  return { spec, sheet, headerRow: headerIndex + 1, indexes, misspelt };
+}
+
+/** In a short name, one letter makes another word: Diet, Date. */
+export function isNearly(written: string, name: string): boolean {
+  return name.length > 4 && isOneSlipApart(written, name);
 }
 
 export function findLayout(spec: SheetSpec, document: Document): Layout | undefined {
-  const sheet = findTable(document.sheets, spec.name);
+  const sheet =
+    document.sheets.find(({ standsFor }) => standsFor === spec.name) ??
+    findTable(
+      document.sheets.filter(({ standsFor }) => !standsFor),
+      spec.name,
+    );
   return sheet && layoutOf(spec, sheet);
 }
 
@@ -71,4 +89,12 @@ export function rowKey(layout: Layout, row: number): string {
 
 export function columnNamed(spec: SheetSpec, header: string | undefined): Column | undefined {
   return columnsOf(spec).find((column) => column.header === header);
+}
+
+export function writeCell({ sheet, indexes }: Layout, row: number, column: Column, value: Cell): void {
+  const index = indexes.get(column);
+  if (index === undefined) return;
+  const cells = (sheet.rows[row - 1] ??= []);
+  while (cells.length < index) cells.push(null);
+  cells[index] = typeof value === 'string' ? tidyText(value) || null : value;
 }

@@ -11,9 +11,12 @@ export interface NamedBytes {
 }
 
 /** Reads a file's tables. What is wrong with the file is a finding, never an exception. */
-export function openTables({ path, bytes }: NamedBytes): { file?: TableFile; findings: Finding[] } {
+export function openTables(
+  { path, bytes }: NamedBytes,
+  options?: { withFormulas: boolean },
+): { file?: TableFile; findings: Finding[] } {
   try {
-    const file = readTables(bytes);
+    const file = readTables(bytes, options);
     return { file, findings: file.guessedWord ? [guessedEncoding({ file: path }, file.guessedWord)] : [] };
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;

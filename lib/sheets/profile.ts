@@ -1,4 +1,5 @@
 import type { Column, ColumnDeclaration } from './columns';
+import type { Layout } from './layout';
 
 export type Columns = Record<string, ColumnDeclaration>;
 
@@ -22,6 +23,8 @@ export interface SheetSpec<C extends Columns = Columns> extends SheetOptions<str
 export interface Profile {
   title: string;
   sheets: SheetSpec[];
+  /** How each computed column follows from the rest of its sheet: the values by row number. */
+  derived?: Map<Column, (layout: Layout) => Map<number, string>>;
 }
 
 export function defineSheet<C extends Columns>(

@@ -1,55 +1,115 @@
-import { groupBy } from '@/lib/collections';
+import { distinct, groupBy } from '@/lib/collections';
+import { dateInOrderOf } from '@/lib/tables/dates';
 import { detectDecimalMark } from '@/lib/tables/numbers';
-import { cellText, columnLetter } from '@/lib/tables/table';
-import { duplicateHeader, duplicateValue, missingHeader, missingValue, unknownHeader } from './cell-findings';
-import type { ValueOf } from './columns';
-import type { Document } from './document';
+import { cellText, columnLetter, type Cell } from '@/lib/tables/table';
+import { nameKey } from '@/lib/tables/text';
+import {
+  ambiguousDate,
+  dateByColumnOrder,
+  duplicateHeader,
+  duplicateValue,
+  misnamedSheet,
+  missingHeader,
+  missingValue,
+  misspeltHeader,
+  uncalculatedFormula,
+  unknownHeader,
+} from './cell-findings';
+import { referenceOf, type Column, type ValueOf } from './columns';
+import { cellId, type Document } from './document';
 import type { CellPlace, Finding } from './finding';
-import { cellAt, filledRows, findLayout, headerKey, type Layout } from './layout';
+import { cellAt, filledRows, findLayout, headerKey, isNearly, type Layout } from './layout';
 import { columnsOf, type Columns, type SheetSpec } from './profile';
-import { readValue } from './read-value';
+import { readValue, type ValueReading } from './read-value';
 
 /** One row, typed. A value is undefined if its cell is empty or faulty. */
 export interface SheetRecord<C extends Columns> {
   row: number;
   values: { [Key in keyof C]?: ValueOf<C[Key]> };
   place: (key: keyof C & string) => CellPlace;
+  /** Whether the cell is simply empty. One that is faulty, or waits for another, has its finding already. */
+  isEmpty: (key: keyof C & string) => boolean;
 }
 
 export interface SheetReading<C extends Columns> {
+  layout?: Layout;
   records: SheetRecord<C>[];
   findings: Finding[];
 }
 
+/** The value of a column's empty cells. One that is undefined was given, but is faulty. */
+export type Defaults = ReadonlyMap<Column, string | number | undefined>;
+
 /** Reads a sheet, with the checks that follow from its declaration: headers, types, required and unique values. */
-export function readSheet<C extends Columns>(spec: SheetSpec<C>, document: Document): SheetReading<C> {
+export function readSheet<C extends Columns>(
+  spec: SheetSpec<C>,
+  document: Document,
+  defaults: Defaults = new Map(),
+): SheetReading<C> {
   const layout = findLayout(spec, document);
   if (!layout || layout.sheet.rows.length === 0) return { records: [], findings: [] };
-  const findings = [...checkHeaders(layout)];
   const rows = filledRows(layout);
-  const numeric = columnsOf(spec).filter(({ type }) => type === 'number' || type === 'integer');
-  const mark = detectDecimalMark(rows.flatMap((row) => numeric.map((column) => cellAt(layout, row, column))));
-  const present = Object.entries(layout.spec.columns).filter(([, column]) => layout.indexes.has(column));
+  const findings = [...checkHeaders(layout, rows.length > 0, defaults)];
+  const cellsOf = (column: Column) => rows.map((row) => cellAt(layout, row, column));
+  const mark = detectDecimalMark(columnsOf(spec).flatMap((column) => ('unit' in column ? cellsOf(column) : [])));
+  const columns = Object.entries(layout.spec.columns);
+  const waiting = new Map(document.links?.map(({ from, to }) => [cellId(from), to]));
+  const uncalculated = new Set(document.uncalculated?.map(cellId));
+  const dateColumns = new Map<Column, Cell[]>(
+    columnsOf(spec).flatMap((column) => (column.type === 'date' ? [[column, distinct(cellsOf(column))]] : [])),
+  );
 
   const records = rows.map((row) => {
     const place = (key: keyof C & string) => ({ sheet: spec.name, row, column: spec.columns[key].header });
     const values: Record<string, string | number | undefined> = {};
-    for (const [key, column] of present) {
-      const { value, finding } = readValue(column, cellAt(layout, row, column), place(key), mark);
-      values[key] = value;
+    const explained = new Set<string>();
+    for (const [key, column] of columns) {
+      const cell = cellAt(layout, row, column);
+      const reading = cell === null ? {} : readValue(column, cell, place(key), mark);
+      const { value, finding } =
+        reading.finding?.code === ambiguousDate.code
+          ? byColumnOrder(reading, cell, place(key), dateColumns.get(column))
+          : reading;
+      values[key] = value ?? (finding ? undefined : defaults.get(column));
       if (finding) findings.push(finding);
-      else if (value === undefined && column.need === 'required' && !column.computed)
-        findings.push(missingValue(place(key), column));
+      if (values[key] !== undefined) continue;
+
+      const id = cellId(place(key));
+      const source = waiting.get(id);
+      const isRequired =
+        column.need === 'required' && !column.computed && layout.indexes.has(column) && !defaults.has(column);
+      if (finding || source || uncalculated.has(id) || defaults.has(column)) explained.add(key);
+      if (finding) continue;
+      if (uncalculated.has(id)) findings.push(uncalculatedFormula(place(key)));
+      else if (isRequired) findings.push(missingValue(source ?? place(key), (source && referenceOf(column)) ?? column));
     }
-    return { row, values: values as SheetRecord<C>['values'], place };
+    const isEmpty = (key: keyof C & string) => values[key] === undefined && !explained.has(key);
+    return { row, values: values as SheetRecord<C>['values'], place, isEmpty };
   });
 
-  for (const [key, column] of present)
-    if (column.unique && !column.computed) findings.push(...checkUnique(records, [key]));
-  return { records, findings };
+  for (const [key, column] of columns) {
+    if (column.unique && !column.computed) for (const finding of checkUnique(records, [key])) findings.push(finding);
+  }
+  return { layout, records, findings };
 }
 
-function* checkHeaders({ spec, sheet, headerRow: row, indexes }: Layout): Iterable<Finding> {
+/** 12/04/20 has two readings, but only one below 11/18/20. */
+function byColumnOrder(reading: ValueReading, cell: Cell, place: CellPlace, column: Cell[] = []): ValueReading {
+  const date = dateInOrderOf(cell, column);
+  if (date === undefined) return reading;
+  return {
+    value: date,
+    finding: dateByColumnOrder(place, { written: cellText(cell), date }, { fix: { value: date } }),
+  };
+}
+
+function* checkHeaders(
+  { spec, sheet, headerRow: row, indexes, misspelt }: Layout,
+  hasRows: boolean,
+  defaults: Defaults,
+): Iterable<Finding> {
+  if (sheet.standsFor && isNearly(nameKey(sheet.name), nameKey(spec.name)))
+    yield misnamedSheet({ sheet: spec.name }, { written: sheet.name, name: spec.name });
   const headers = sheet.rows[row - 1] ?? [];
   const read = new Map([...indexes].map(([column, index]) => [headerKey(headers[index]), column]));
   for (const [key, places] of groupBy(headers.keys(), (index) => headerKey(headers[index]))) {
@@ -60,8 +120,16 @@ function* checkHeaders({ spec, sheet, headerRow: row, indexes }: Layout): Iterab
     else if (places.length > 1) yield duplicateHeader(place, { header, letters: places.map(columnLetter) });
   }
   for (const column of columnsOf(spec)) {
-    if (column.need !== 'required' || column.computed || indexes.has(column)) continue;
-    yield missingHeader({ sheet: spec.name, row, column: column.header }, column.header);
+    const { header } = column;
+    const place = { sheet: spec.name, row, column: header };
+    if (misspelt.has(column))
+      yield misspeltHeader(
+        place,
+        { written: cellText(headers[indexes.get(column) ?? -1]), header },
+        { fix: { value: header } },
+      );
+    if (hasRows && column.need === 'required' && !column.computed && !indexes.has(column) && !defaults.has(column))
+      yield missingHeader(place, header);
   }
 }
 

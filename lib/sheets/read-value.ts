@@ -9,6 +9,7 @@ import { listQuoted } from './wording';
 const LONGEST_NAME = 256;
 // What data-frame libraries write for an empty cell.
 const WRITTEN_FOR_EMPTY = new Set(['nan', 'NaT', '<NA>']);
+const SPREADSHEET_ERROR = /^#(REF!|VALUE!|NAME\?|DIV\/0!|N\/A|NUM!|NULL!|SPILL!|CALC!)$/;
 
 export type ValueReading = { value?: string | number; finding?: Finding };
 type Of<Type> = Extract<Column, { type: Type }>;
@@ -17,6 +18,14 @@ type Of<Type> = Extract<Column, { type: Type }>;
 export function readValue(column: Column, cell: Cell, place: Place, mark?: DecimalMark | 'both'): ValueReading {
   const written = cellText(cell);
   if (cell === null || WRITTEN_FOR_EMPTY.has(written)) return {};
+  if (SPREADSHEET_ERROR.test(written) && !column.computed) {
+    return {
+      finding: invalidValue(place, {
+        written,
+        expected: 'a value, but the error of a formula. Mend the formula, or type the value',
+      }),
+    };
+  }
   switch (column.type) {
     case 'text':
       return readText(column, written, place);
@@ -65,7 +74,15 @@ function readNumberValue(
   const kind = column.type === 'integer' ? 'a whole number' : 'a number';
   if (reading.kind === 'invalid' || (column.type === 'integer' && !Number.isInteger(reading.value))) {
     const expected = unit ? `${kind}. Write the number alone, in ${unit}` : kind;
-    return { finding: invalidValue(place, { written, expected }) };
+    // "26.5 g" in a column of grams needs only its unit taken off.
+    const [, bare, writtenUnit = ''] = /^(\d+(?:\.\d+)?) ?(\D+)$/.exec(written) ?? [];
+    const isOwnUnit =
+      bare !== undefined &&
+      unit !== undefined &&
+      (writtenUnit === unit || (writtenUnit.length > 2 && unit.startsWith(writtenUnit.replace(/s$/, ''))));
+    return {
+      finding: invalidValue(place, { written, expected }, { fix: isOwnUnit ? { value: Number(bare) } : undefined }),
+    };
   }
   if (reading.value >= min && reading.value <= max) return { value: reading.value };
   const expected = max === Infinity ? `${kind} of ${min} or more` : `${kind} from ${min} to ${max}`;

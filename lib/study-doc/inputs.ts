@@ -79,7 +79,7 @@ export function selectInputs(
   });
 
   const nothingFound = paths.length > 0 && outcomes.every(({ status }) => status === 'ignored');
-  return { outcomes, scanPaths: paths.slice(files.length), findings: nothingFound ? [noPeakFiles({}, undefined)] : [] };
+  return { outcomes, scanPaths: paths.slice(files.length), findings: nothingFound ? [noPeakFiles({})] : [] };
 }
 
 function isDoubtful({ findings }: InspectedFile): boolean {

@@ -5,7 +5,6 @@ import type { Column } from '@/lib/sheets/columns';
 import { SPARE_FORMULA_ROWS, type ComputedColumn } from '@/lib/sheets/workbook/computed';
 import type { Page } from '@/lib/sheets/workbook/page';
 import { columnLetter } from '@/lib/tables/table';
-import { infusateNames, lcProtocolNames, sequenceNames, tracerNames } from './derived-names';
 import { lcProtocols } from './sheets/catalog';
 import { sequences } from './sheets/runs';
 import { infusates, tracers } from './sheets/tracing';
@@ -155,8 +154,8 @@ function lcProtocolFormula(page: Page): (row: number) => string {
 }
 
 export const nameFormulas: ComputedColumn[] = [
-  { column: tracers.columns.name, formula: tracerFormula, results: ({ layout }) => tracerNames(layout) },
-  { column: infusates.columns.name, formula: infusateFormula, results: ({ layout }) => infusateNames(layout) },
-  { column: sequences.columns.name, formula: sequenceFormula, results: ({ layout }) => sequenceNames(layout) },
-  { column: lcProtocols.columns.name, formula: lcProtocolFormula, results: ({ layout }) => lcProtocolNames(layout) },
+  { column: tracers.columns.name, formula: tracerFormula },
+  { column: infusates.columns.name, formula: infusateFormula },
+  { column: sequences.columns.name, formula: sequenceFormula },
+  { column: lcProtocols.columns.name, formula: lcProtocolFormula },
 ];

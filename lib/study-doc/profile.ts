@@ -1,4 +1,6 @@
+import type { Column } from '@/lib/sheets/columns';
 import type { Profile } from '@/lib/sheets/profile';
+import { infusateNames, lcProtocolNames, sequenceNames, tracerNames } from './derived-names';
 import { compounds, lcProtocols, tissues, treatments } from './sheets/catalog';
 import { defaults } from './sheets/defaults';
 import { animals, samples, study } from './sheets/design';
@@ -26,4 +28,10 @@ export const studyDoc: Profile = {
     defaults,
     seenGroups,
   ],
+  derived: new Map<Column, typeof tracerNames>([
+    [tracers.columns.name, tracerNames],
+    [infusates.columns.name, infusateNames],
+    [sequences.columns.name, sequenceNames],
+    [lcProtocols.columns.name, lcProtocolNames],
+  ]),
 };

@@ -7,8 +7,8 @@ import { studyDoc } from './profile';
 
 /** A Study Doc, or any one of its sheets, from a file. */
 export function readStudyDoc(input: NamedBytes): { document?: Document; isWorkbook: boolean; findings: Finding[] } {
-  const { file, findings } = openTables(input);
-  const document = file && toDocument(studyDoc, file.tables);
+  const { file, findings } = openTables(input, { withFormulas: true });
+  const document = file && toDocument(studyDoc, file.tables, input.path);
   if (file && !document) findings.push(notAStudyDoc({ file: input.path }, input.path));
   return { document, isWorkbook: file !== undefined && file.container !== 'text', findings };
 }

@@ -24,3 +24,6 @@ export function parseLcProtocolName(name: string): { type: string; runLength?: n
   const [, type, minutes] = /^(.+)-(\d{1,4})-mins?$/.exec(name) ?? [];
   return type === undefined ? { type: name } : { type, runLength: Number(minutes) };
 }
+
+/** While a sequence has this note, it is not stored. */
+export const PLACEHOLDER_NOTE = 'A placeholder. Fill in how the samples were run, and clear this note.';

@@ -35,6 +35,10 @@ function readings(text: string): (string | undefined)[] {
     return plausible ? [serialToText(Math.floor(+text))] : [];
   }
   if (/^(19|20)\d{6}$/.test(text)) return [calendarDate(text.slice(0, 4), +text.slice(4, 6), text.slice(6))];
+  if (/^\d{6}$/.test(text)) {
+    const [x, y, z] = [text.slice(0, 2), text.slice(2, 4), text.slice(4)];
+    return [calendarDate(x, +y, z), calendarDate(z, +y, x), calendarDate(z, +x, y)];
+  }
 
   const [a, b, c, ...rest] = text
     .toLowerCase()
@@ -58,4 +62,13 @@ function calendarDate(yearText: string, month: number | undefined, day: string):
   const year = yearText.length === 4 ? +yearText : +yearText + (+yearText < 70 ? 2000 : 1900);
   const date = new Date(Date.UTC(year, month - 1, +day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === +day ? date.toISOString().slice(0, 10) : undefined;
+}
+
+/** The reading of an ambiguous date that fits the others in its column, if those all put the month in one place. */
+export function dateInOrderOf(cell: Cell, column: readonly Cell[]): string | undefined {
+  const numbers = (value: Cell) => /^(\d\d?)[./-](\d\d?)[./-](\d{4}|\d\d)\b/.exec(String(value))?.slice(1) ?? [];
+  const [dayFirst, monthFirst] = [0, 1].map((at) => column.some((value) => Number(numbers(value)[at]) > 12));
+  const [first = '', second = '', year = ''] = numbers(cell);
+  if (dayFirst === monthFirst) return undefined;
+  return dayFirst ? calendarDate(year, +second, first) : calendarDate(year, +first, second);
 }

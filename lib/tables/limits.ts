@@ -7,7 +7,7 @@ export const limits = {
   zipBytes: 250 * MEGABYTE,
   requestBytes: 300 * MEGABYTE,
   rows: 1_000_000,
-  columns: 5_000,
+  columns: 16_384,
   cellCharacters: 32_767,
 } as const;
 

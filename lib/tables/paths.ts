@@ -48,3 +48,36 @@ export function shortestDistinctPaths(paths: readonly string[]): string[] {
     return tail(path, depth);
   });
 }
+
+/** Empty for a file at the top. */
+export function folderOf(path: string): string {
+  return pathParts(path).slice(0, -1).join('/');
+}
+
+/**
+ * Gives a function that finds the paths that a cell may mean: the one that it is, else those of its base name that end
+ * most like it. Only the given paths can be found, whatever the cell says. More than one means that it is unclear.
+ */
+export function pathFinder(paths: readonly string[]): (written: string) => string[] {
+  const namesakes = groupBy(paths, (path) => baseName(path).toLowerCase());
+  return (written) => {
+    const wanted = pathParts(written);
+    const candidates = namesakes.get(baseName(written).toLowerCase()) ?? [];
+    const exact = candidates.filter((path) => pathParts(path).join('/') === wanted.join('/'));
+    if (exact.length > 0) return exact;
+    const overlap = (path: string) => {
+      const differsAt = pathParts(path)
+        .reverse()
+        .findIndex((part, at) => part.toLowerCase() !== wanted.at(-1 - at)?.toLowerCase());
+      return differsAt < 0 ? pathParts(path).length : differsAt;
+    };
+    const most = Math.max(...candidates.map(overlap));
+    return candidates.filter((path) => overlap(path) === most);
+  };
+}
+
+/** Whether one path is the other with folders before it. `pos/cor.xlsx` and `neg/cor.xlsx` are not. */
+export function endsAlike(a: string, b: string): boolean {
+  const [first = '', second = ''] = [a, b].map((path) => `/${pathParts(path).join('/')}`);
+  return first.endsWith(second) || second.endsWith(first);
+}

@@ -20,10 +20,11 @@ const OTHER_KINDS: [RegExp, string][] = [
  * The tables in a file, whose kind is judged by its content.
  * @throws UnreadableFile
  */
-export function readTables(bytes: Uint8Array): TableFile {
+export function readTables(bytes: Uint8Array, { withFormulas = false } = {}): TableFile {
   if (bytes.length > limits.fileBytes) throw unreadable.tooManyBytes(bytes.length, limits.fileBytes);
   const container = containerOf(bytes);
-  const file: TableFile = container === 'text' ? readText(bytes) : { container, tables: parseSpreadsheet(bytes) };
+  const file: TableFile =
+    container === 'text' ? readText(bytes) : { container, tables: parseSpreadsheet(bytes, withFormulas) };
   file.tables.forEach(tidyInPlace);
   if (file.tables.every((table) => table.rows.length === 0)) throw unreadable.empty();
   return file;

@@ -15,8 +15,8 @@ const DAYS_FROM_1900_TO_1904 = 1462;
 const { is_date: isDateFormat } = XLSX.SSF as { is_date: (format: string) => boolean };
 
 /** The sheets of an xlsx, xls or ods file. A formula gives its cached value. */
-export function parseSpreadsheet(bytes: Uint8Array): Table[] {
-  const workbook = open(bytes);
+export function parseSpreadsheet(bytes: Uint8Array, withFormulas: boolean): Table[] {
+  const workbook = open(bytes, withFormulas);
   const epochShift = workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   const dateFormats = new Map<string, boolean>();
 
@@ -43,12 +43,28 @@ export function parseSpreadsheet(bytes: Uint8Array): Table[] {
     if (!sheet) throw unreadable.damaged(`has a damaged sheet, "${name}"`);
     const data: (XLSX.CellObject[] | undefined)[] = sheet['!data'] ?? [];
     const rows = Array.from(data, (row) => Array.from(row ?? [], toCell));
-    return { name, hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden), rows };
+    const hidden = Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden);
+    return { name, hidden, rows, formulas: withFormulas ? formulasIn(data) : undefined };
   });
 }
 
-function open(bytes: Uint8Array): XLSX.WorkBook {
-  const valuesOnly = { cellFormula: false, cellHTML: false, cellText: false, cellNF: true };
+function formulasIn(data: (XLSX.CellObject[] | undefined)[]): Table['formulas'] {
+  return data.flatMap((cells = [], row) =>
+    cells.flatMap(({ f: text, t: type, v: value }, column) =>
+      text ? { row, column, text, hasResult: type !== 'z' && value !== undefined } : [],
+    ),
+  );
+}
+
+function open(bytes: Uint8Array, withFormulas: boolean): XLSX.WorkBook {
+  // Without stubs, a formula that has no cached value is left out.
+  const valuesOnly = {
+    cellFormula: withFormulas,
+    sheetStubs: withFormulas,
+    cellHTML: false,
+    cellText: false,
+    cellNF: true,
+  };
   try {
     return XLSX.read(bytes, { ...valuesOnly, type: 'array', dense: true, nodim: true, sheetRows: limits.rows + 1 });
   } catch (error) {

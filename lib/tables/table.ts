@@ -7,6 +7,8 @@ export interface Table {
   hidden?: boolean;
   /** `rows[0]` is the row that a spreadsheet numbers 1. Rows may be short or empty. */
   rows: Cell[][];
+  /** The cells that hold formulas, if they were asked for. Indexes count from 0. */
+  formulas?: { row: number; column: number; text: string; hasResult: boolean }[];
 }
 
 export type Container = 'xlsx' | 'xls' | 'ods' | 'text';

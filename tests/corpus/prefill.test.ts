@@ -1,14 +1,24 @@
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { groupBy } from '@/lib/collections';
+import { loadCatalogParts } from '@/lib/server/catalog/load-catalog';
+import { loadStudy } from '@/lib/server/studies/load';
+import { sourceOnDisk } from '@/lib/server/study-doc/source';
 import { formulasAgree } from '@/lib/study-doc/catalog/compound-index';
 import { overlay } from '@/lib/study-doc/catalog/overlay';
 import { STARTER_CATALOG } from '@/lib/study-doc/catalog/starter';
 import { build } from '../support/build';
-import { corpusFile, corpusJson, corpusList, referenceCatalog } from '../support/corpus';
+import { corpusFile, corpusJson, corpusList, corpusPath, REFERENCE_DATA } from '../support/corpus';
+import { freshDatabase } from '../support/database';
 import { openExcel, records } from '../support/tables';
 
-const catalog = referenceCatalog();
+const context = freshDatabase();
+let catalog;
+beforeAll(async () => {
+  await loadStudy(context, await sourceOnDisk(corpusPath(REFERENCE_DATA)));
+  ({ catalog } = await loadCatalogParts(context.db));
+});
+
 const starts = corpusList('tracing/expected', /\.start\.json$/).map((name) => ({
   name,
   ...corpusJson('tracing/expected', name),
@@ -36,8 +46,8 @@ test.each(starts)('$name: what TraceBase fills, we fill alike', async (start) =>
 });
 
 describe.each([
-  ['the reference tissues', catalog],
-  ['the reference tissues over the starter ones', overlay(STARTER_CATALOG, catalog)],
+  ['the reference tissues', () => catalog],
+  ['the reference tissues over the starter ones', () => overlay(STARTER_CATALOG, catalog)],
 ])('proposals with %s', (_, tissues) => {
   test.each(starts.filter((start) => start.peak_annotation_files[0].startsWith('examples/')))(
     '$name',
@@ -45,7 +55,7 @@ describe.each([
       const truth = records(
         corpusFile('tracing/studies', path.dirname(start.peak_annotation_files[0]), 'study.xlsx').bytes,
       );
-      const { sheets } = await build(filesOf(start), { catalog: tissues });
+      const { sheets } = await build(filesOf(start), { catalog: tissues() });
       const pairs = sheets.Samples.map((ours) => ({
         ours,
         right: truth.Samples.find(({ Sample }) => Sample === `demo_${ours.Sample}`),

@@ -11,6 +11,7 @@ const reportFor = async (options) =>
 beforeAll(async () => {
   const sample = {
     name: 'M1_liv',
+    lookAlikeKey: 'm1liv',
     date: new Date('2024-03-28'),
     researcher: 'Ann Example',
     tissue: { create: { name: 'Liver', description: 'Left lobe' } },

@@ -1,8 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { EMPTY_CATALOG } from '@/lib/study-doc/catalog/catalog';
-import { readCatalog } from '@/lib/study-doc/catalog/read-catalog';
-import { readStudyDoc } from '@/lib/study-doc/read-study-doc';
 
 const folder = process.env.STUDYDOCK_CORPUS;
 if (!folder || !fs.existsSync(path.join(folder, 'tracing')))
@@ -21,7 +18,3 @@ export const corpusList = (within, pattern) =>
     .sort();
 
 export const REFERENCE_DATA = 'tracing/studies/examples/compounds_tissues_treatments_lcprotocols/study.xlsx';
-
-export function referenceCatalog() {
-  return { ...EMPTY_CATALOG, ...readCatalog(readStudyDoc(corpusFile(REFERENCE_DATA)).document).records };
-}

@@ -18,7 +18,7 @@ export function freshDatabase() {
   };
   beforeAll(async () => {
     database = await openDatabase({ dataFolder: scratch.data }, () => undefined);
-    Object.assign(context, { db: database.db, url: database.url });
+    Object.assign(context, { db: database.db, url: database.url, databaseUrl: database.url });
   });
   afterAll(async () => {
     await database?.close();

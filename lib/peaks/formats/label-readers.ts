@@ -1,4 +1,5 @@
 import { isotopologueOf, parseIsotopeLabel, type HeavyAtoms, type Isotopologue } from '@/lib/chemistry/isotopes';
+import { remembering } from '@/lib/collections';
 import { readNumber } from '@/lib/tables/numbers';
 import { cellText, type Cell } from '@/lib/tables/table';
 
@@ -18,15 +19,11 @@ export const DEUTERIUM: Isotope = { element: 'H', massNumber: 2 };
 
 export function writtenLabels(column: number): LabelReader {
   // A file has few distinct labels, and a long table has a million rows.
-  const parsed = new Map<string, Isotopologue | undefined>();
+  const parse = remembering(parseIsotopeLabel);
   return {
     columns: [column],
     expected: 'an isotope label such as C12 PARENT, C13-label-3 or C13N15-label-2-1',
-    read(cells) {
-      const written = cellText(cells[column]);
-      if (!parsed.has(written)) parsed.set(written, parseIsotopeLabel(written));
-      return parsed.get(written);
-    },
+    read: (cells) => parse(cellText(cells[column])),
   };
 }
 

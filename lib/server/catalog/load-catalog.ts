@@ -11,15 +11,20 @@ const byName = { orderBy: { name: 'asc' } } as const;
 /** The lab's own records, over the starter ones unless those are switched off. */
 export async function loadCatalog(db: Db | undefined): Promise<Catalog> {
   if (!db) return STARTER_CATALOG;
-  const [own, setting] = await Promise.all([
+  const { starter, catalog } = await loadCatalogParts(db);
+  return overlay(starter, catalog);
+}
+
+export async function loadCatalogParts(db: Db): Promise<{ catalog: Catalog; starter: Catalog }> {
+  const [catalog, setting] = await Promise.all([
     loadOwnCatalog(db),
     db.setting.findUnique({ where: { key: STARTER_SETTING } }),
   ]);
   const { instruments, genotypes, feedingStatuses } = STARTER_CATALOG;
-  return overlay(
-    setting?.value === false ? { ...EMPTY_CATALOG, instruments, genotypes, feedingStatuses } : STARTER_CATALOG,
-    own,
-  );
+  return {
+    catalog,
+    starter: setting?.value === false ? { ...EMPTY_CATALOG, instruments, genotypes, feedingStatuses } : STARTER_CATALOG,
+  };
 }
 
 export async function switchStarterCatalog(db: Db, value: boolean): Promise<void> {
@@ -30,9 +35,12 @@ export async function switchStarterCatalog(db: Db, value: boolean): Promise<void
   });
 }
 
-export async function loadOwnCatalog(db: Db): Promise<Catalog> {
+async function loadOwnCatalog(db: Db): Promise<Catalog> {
   const [compounds, tissues, treatments, lcProtocols, tracers, infusates, people, runs, animals] = await Promise.all([
-    db.compound.findMany({ ...byName, include: { synonyms: byName } }),
+    // The client would take several times as long to nest the synonyms.
+    db.$queryRaw<{ name: string; formula: string; hmdbId: string | null; synonyms: string | null }[]>`
+      SELECT c.name, formula, hmdb_id AS "hmdbId", string_agg(s.name, ';' ORDER BY s.name) AS synonyms
+      FROM compound c LEFT JOIN compound_synonym s ON s.compound_id = c.id GROUP BY c.id ORDER BY c.name`,
     db.tissue.findMany(byName),
     db.treatment.findMany(byName),
     db.lcProtocol.findMany(byName),
@@ -55,7 +63,7 @@ export async function loadOwnCatalog(db: Db): Promise<Catalog> {
       name,
       formula,
       hmdbId: hmdbId ?? undefined,
-      synonyms: synonyms.map((synonym) => synonym.name),
+      synonyms: synonyms?.split(';') ?? [],
     })),
     tissues: tissues.map(({ name, description }) => ({ name, description })),
     treatments: treatments.map(({ name, description }) => ({ name, description: description ?? undefined })),

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { findingSchema } from '@/lib/sheets/schemas';
 import { buildReportSchema } from '@/lib/study-doc/build-report';
+import { checkReportSchema } from '@/lib/study-doc/check/check-report';
 import { inspectionSchema } from '@/lib/study-doc/inputs';
 import { buildFormSchema } from '../study-doc/build-form';
+import { validateFormSchema } from '../study-doc/validate-form';
 import { XLSX_TYPE } from './route';
 
 const errorSchema = z.object({ code: z.string(), message: z.string(), findings: z.array(findingSchema).optional() });
@@ -31,6 +33,12 @@ const OPERATIONS: Record<string, Operation> = {
     summary: 'What a build would hold, without the workbook',
     form: buildFormSchema,
     reply: buildReportSchema,
+  },
+  'post /api/study-doc/validate': {
+    summary:
+      'Checks a Study Doc and its peak files, and stores nothing. With Accept: application/x-ndjson, progress comes first',
+    form: validateFormSchema,
+    reply: checkReportSchema.extend({ workbook: z.base64().optional() }),
   },
   'post /api/study-doc/inspect': {
     summary: 'Reads one file and says what it is',

@@ -1,33 +1,63 @@
 import { randomUUID } from 'node:crypto';
 import type { z } from 'zod';
+import type { Finding } from '@/lib/sheets/finding';
 import { serverContext, type ServerContext } from '../context';
 import { AppError, isAppError } from '../errors';
 
 type Handler = (request: Request, context: ServerContext) => Promise<Response> | Response;
 
-/** Gives a handler its context, and turns any failure into the one JSON shape: `code`, `message`, and maybe `findings`. */
+interface Failure {
+  status: number;
+  body: { code: string; message: string; findings?: Finding[] };
+}
+
+/** Any failure in the one JSON shape. A fault of ours is logged, and the reply says how to find it there. */
+function describeFailure(error: unknown, request: Request): Failure {
+  if (isAppError(error))
+    return { status: error.status, body: { code: error.code, message: error.message, findings: error.findings } };
+  const id = randomUUID().slice(0, 8);
+  serverContext().log.error({ err: error, id, url: request.url }, 'request failed');
+  return {
+    status: 500,
+    body: {
+      code: 'internal',
+      message: `StudyDock failed, through no fault of yours. Its log has the details under ${id}.`,
+    },
+  };
+}
+
+/** Gives a handler its context, and answers for it if it fails. */
 export function route(handler: Handler): (request: Request) => Promise<Response> {
   return async (request) => {
-    const context = serverContext();
     try {
-      return await handler(request, context);
+      return await handler(request, serverContext());
     } catch (error) {
-      if (isAppError(error))
-        return Response.json(
-          { code: error.code, message: error.message, findings: error.findings },
-          { status: error.status },
-        );
-      const id = randomUUID().slice(0, 8);
-      context.log.error({ err: error, id, url: request.url }, 'request failed');
-      return Response.json(
-        {
-          code: 'internal',
-          message: `StudyDock failed, through no fault of yours. Its log has the details under ${id}.`,
-        },
-        { status: 500 },
-      );
+      const { status, body } = describeFailure(error, request);
+      return Response.json(body, { status });
     }
   };
+}
+
+const LINES_TYPE = 'application/x-ndjson';
+
+/** The result as JSON or, to a client that asks for lines, a line for each `progress` and then the `result` or `error`. */
+export async function withProgress<Progress>(
+  request: Request,
+  work: (onProgress?: (progress: Progress) => void) => Promise<object>,
+): Promise<Response> {
+  if (request.headers.get('Accept') !== LINES_TYPE) return Response.json(await work());
+  const { readable, writable } = new TextEncoderStream();
+  const writer = writable.getWriter();
+  // A client that has gone needs no answer.
+  const send = (line: object) => writer.write(`${JSON.stringify(line)}\n`).catch(() => undefined);
+  void work((progress) => void send({ progress }))
+    .then(
+      (result) => send({ result }),
+      (error: unknown) => send({ error: describeFailure(error, request) }),
+    )
+    .then(() => writer.close())
+    .catch(() => undefined);
+  return new Response(readable, { headers: { 'Content-Type': LINES_TYPE, 'Cache-Control': 'no-transform' } });
 }
 
 /** Checks a value from a request. The refusal names the field. */

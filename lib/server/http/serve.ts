@@ -62,7 +62,13 @@ export async function serve(settings: Settings, { host, port, dev = false, notif
   }
 
   try {
-    setServerContext({ db: database.db, run: pool.run, log: pino(destination(2)), version: packageVersion() });
+    setServerContext({
+      db: database.db,
+      databaseUrl: database.url,
+      run: pool.run,
+      log: pino(destination(2)),
+      version: packageVersion(),
+    });
     handle = await preparePages({ host, port: address.port, dev, server });
   } catch (error) {
     await close();

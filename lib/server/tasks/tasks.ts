@@ -1,19 +1,31 @@
-import { inspectFile } from '@/lib/study-doc/inspect';
-import { prefillStudyDoc } from '@/lib/study-doc/prefill/prefill';
-import { readStudyDoc } from '@/lib/study-doc/read-study-doc';
-import { expandZip } from '@/lib/study-doc/study-folder';
-import { writeStudyDoc } from '@/lib/study-doc/write-study-doc';
+/**
+ * The pure steps that are too heavy for the thread that answers requests. They take and give plain data.
+ * Each is imported on first use, so that a command pays only for the libraries that it needs.
+ */
+const tasks = {
+  expandZip: async () => (await import('@/lib/study-doc/study-folder')).expandZip,
+  inspectFile: async () => (await import('@/lib/study-doc/inspect')).inspectFile,
+  prefillStudyDoc: async () => (await import('@/lib/study-doc/prefill/prefill')).prefillStudyDoc,
+  readPeakFile: async () => (await import('@/lib/peaks/read-peak-file')).readPeakFile,
+  readStudyDoc: async () => (await import('@/lib/study-doc/read-study-doc')).readStudyDoc,
+  runCheck: async () => (await import('@/lib/study-doc/check/run-check')).runCheck,
+  upgradeLayout: async () => (await import('@/lib/study-doc/check/run-check')).upgradeLayout,
+  writeStudyDoc: async () => (await import('@/lib/study-doc/write-study-doc')).writeStudyDoc,
+};
 
-/** The pure steps that are too heavy for the thread that answers requests. They take and give plain data. */
-const tasks = { expandZip, inspectFile, readStudyDoc, prefillStudyDoc, writeStudyDoc };
-
-type Tasks = typeof tasks;
-export type TaskName = keyof Tasks;
+export type TaskName = keyof typeof tasks;
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
 export type RunTask = <Name extends TaskName>(
   name: Name,
-  input: Parameters<Tasks[Name]>[0],
-) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
+  input: Parameters<Task<Name>>[0],
+) => Promise<Awaited<ReturnType<Task<Name>>>>;
 
 /** Runs a task on this thread, as a command or a worker does. */
-export const runHere: RunTask = async (name, input) =>
-  (await (tasks[name] as (input: unknown) => unknown)(input)) as never;
+export const runHere: RunTask = async (name, input) => {
+  const task = (await tasks[name]()) as (input: unknown) => unknown;
+  return (await task(input)) as never;
+};
+
+export function loadAllTasks(): Promise<unknown> {
+  return Promise.all(Object.values(tasks).map((load) => load()));
+}

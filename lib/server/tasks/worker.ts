@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { runHere, type TaskName } from './tasks';
+import { loadAllTasks, runHere, type TaskName } from './tasks';
 
 parentPort?.on('message', ({ name, input }: { name: TaskName; input: never }) => {
   runHere(name, input).then(
@@ -7,3 +7,5 @@ parentPort?.on('message', ({ name, input }: { name: TaskName; input: never }) =>
     (error: unknown) => parentPort?.postMessage({ error }),
   );
 });
+
+await loadAllTasks();

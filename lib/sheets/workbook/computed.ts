@@ -1,7 +1,10 @@
 import type { Worksheet } from 'exceljs';
+import { cellText } from '@/lib/tables/table';
 import type { Column } from '../columns';
 import type { Link } from '../document';
-import { columnNamed } from '../layout';
+import { cellAt } from '../layout';
+import { LINK_FORMULA } from '../links';
+import { addNote } from './notes';
 import type { Page, Pages } from './page';
 import { restyle, solid } from './styles';
 import { isFormula } from './values';
@@ -13,13 +16,16 @@ export interface ComputedColumn {
   column: Column;
   /** Gives the formula for each row. It may first lay out steps on the hidden `scratch` sheet. */
   formula: (page: Page, scratch: Worksheet) => (row: number) => string;
-  /** What the formula gives, by row. Programs that do not calculate read this. */
-  results: (page: Page) => Map<number, string>;
 }
 
-export function writeComputed(page: Page, scratch: Worksheet, { column, formula, results }: ComputedColumn): void {
+/** `names` are what the formula gives, by row. Programs that do not calculate read those. */
+export function writeComputed(
+  page: Page,
+  scratch: Worksheet,
+  { column, formula }: ComputedColumn,
+  names = new Map<number, string>(),
+): void {
   const formulaFor = formula(page, scratch);
-  const names = results(page);
   const fill = solid('computed');
   for (let row = page.firstRow; row <= page.lastFilledRow + SPARE_FORMULA_ROWS; row++) {
     const cell = page.cell(row, column);
@@ -33,9 +39,15 @@ export function writeComputed(page: Page, scratch: Worksheet, { column, formula,
 
 export function writeLinks(pages: Pages, links: readonly Link[]): void {
   for (const { from, to } of links) {
-    const [cell, source] = [pages.cellAt(from), pages.get(to.sheet)];
-    const column = source && columnNamed(source.layout.spec, to.column);
-    if (!cell || !source || !column || isFormula(cell)) continue;
-    cell.value = { formula: `IFERROR(${source.prefix}$${source.letter(column)}$${to.row}&"","")`, result: cell.text };
+    const [own, source] = [pages.locate(from), pages.locate(to)];
+    if (!own || !source) continue;
+    const cell = own.page.cell(from.row, own.column);
+    if (isFormula(cell) && !LINK_FORMULA.test(cell.formula)) continue;
+    const formula = `IFERROR(${source.page.prefix}$${source.page.letter(source.column)}$${to.row}&"","")`;
+    cell.value = { formula, result: cellText(cellAt(own.page.layout, from.row, own.column)) };
+    restyle(cell, { numFmt: undefined });
+    addNote(cell, [
+      `Fills itself from ${to.column} in row ${to.row} of ${to.sheet}. Type over it if it should differ.`,
+    ]);
   }
 }

@@ -22,7 +22,6 @@ export function formatColumns(page: Page, isNew: (column: Column) => boolean): v
     target.hidden = column.hidden ?? false;
     if (column.type === 'date') target.numFmt = DATE_FORMAT;
     if (column.type === 'text' && column.literal) target.numFmt = '@';
-    if (column.type === 'text' && column.long && !column.hidden) target.alignment = { wrapText: true, vertical: 'top' };
   }
 }
 

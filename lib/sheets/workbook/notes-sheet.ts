@@ -14,15 +14,20 @@ const LEGEND: [Colour, string, string][] = [
   ['error', 'Error', 'Must be mended before the study can be loaded. The comment says how.'],
   ['warning', 'Warning', 'Probably a mistake. The comment says why.'],
 ];
+const WIDTHS = [12, 100, 50];
+const LINE_POINTS = 15;
 const SEVERITY_NAMES = { error: 'Error', warning: 'Warning', info: 'Note' };
 
 /** A visible sheet with the meaning of the colours, and each problem with a link to its first cell. */
 export function writeNotesSheet(workbook: Workbook, pages: Pages, findings: readonly Finding[]): void {
   const sheet = workbook.addWorksheet(OWN_SHEETS.notes, { views: [{ showGridLines: false }] });
-  sheet.columns = [12, 90, 50].map((width) => ({ width, style: { alignment: { wrapText: true, vertical: 'top' } } }));
+  sheet.columns = WIDTHS.map((width) => ({ width, style: { alignment: { wrapText: true, vertical: 'top' } } }));
   const addRow = (texts: string[], style: { colour?: Colour; bold?: boolean } = {}) => {
     const row = sheet.addRow([]);
     texts.forEach((text, index) => setValue(row.getCell(index + 1), text));
+    // Not every program fits a row to its wrapped text.
+    row.height =
+      LINE_POINTS * Math.max(1, ...texts.map(({ length }, index) => Math.ceil(length / (WIDTHS[index] ?? 1))));
     if (style.colour) restyle(row.getCell(1), { fill: solid(style.colour) });
     if (style.bold) row.eachCell((cell) => restyle(cell, { font: BOLD, border: { bottom: { style: 'thin' } } }));
     return row;

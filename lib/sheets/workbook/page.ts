@@ -1,5 +1,5 @@
 import type { Cell as ExcelCell, Worksheet } from 'exceljs';
-import { columnLetter } from '@/lib/tables/table';
+import { cellText, columnLetter } from '@/lib/tables/table';
 import type { Column } from '../columns';
 import type { Place } from '../finding';
 import { columnNamed, type Layout } from '../layout';
@@ -51,9 +51,20 @@ export class Page {
 
 /** The pages of a workbook, by their declared sheet names. */
 export class Pages extends Map<string, Page> {
-  cellAt({ sheet = '', row, column: header }: Place): ExcelCell | undefined {
+  locate({ sheet = '', column: header }: Place): { page: Page; column: Column } | undefined {
     const page = this.get(sheet);
     const column = page && columnNamed(page.layout.spec, header);
-    return row && column && page.layout.indexes.has(column) ? page.cell(row, column) : undefined;
+    return column && page.layout.indexes.has(column) ? { page, column } : undefined;
+  }
+
+  /** The cell at a place. One in a column of the user's own is found by its header. */
+  cellAt(place: Place): ExcelCell | undefined {
+    const { sheet = '', row, column: header } = place;
+    const [page, found] = [this.get(sheet), this.locate(place)];
+    if (!page || !row) return undefined;
+    if (found) return page.cell(row, found.column);
+    const index =
+      page.layout.sheet.rows[page.layout.headerRow - 1]?.findIndex((cell) => cellText(cell) === header) ?? -1;
+    return index < 0 ? undefined : page.worksheet.getCell(row, index + 1);
   }
 }

@@ -1,6 +1,7 @@
 import type { Cell as ExcelCell, Worksheet } from 'exceljs';
 import { ValueType } from './exceljs';
 import type { Cell, Table } from '@/lib/tables/table';
+import { LINK_FORMULA } from '../links';
 import { restyle } from './styles';
 
 export const DATE_FORMAT = 'yyyy-mm-dd';
@@ -34,7 +35,8 @@ export function writeValues(worksheet: Worksheet, table: Table, before?: Table, 
       if (value === old) return;
       const cell = worksheet.getCell(row + 1, column + 1);
       // A formula with no cached value reads as empty, but it is the user's work.
-      if (old === null && (isFormula(cell) || cell.type === ValueType.Merge)) return;
+      if (old === null && ((isFormula(cell) && !LINK_FORMULA.test(cell.formula)) || cell.type === ValueType.Merge))
+        return;
       setValue(cell, value, dateColumns.includes(column));
     });
   });

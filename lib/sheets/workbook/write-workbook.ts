@@ -1,11 +1,11 @@
 import type { Workbook as ExcelWorkbook, Worksheet } from 'exceljs';
 import { findTable } from '@/lib/tables/headers';
 import { tidyText } from '@/lib/tables/text';
-import { formatsNotKept } from '../cell-findings';
+import { formatsNotKept, unconfirmedProposal } from '../cell-findings';
 import type { Document, Sheet } from '../document';
 import type { Finding } from '../finding';
 import { filledRows, findLayout, rowKey } from '../layout';
-import type { Profile } from '../profile';
+import { columnsOf, type Profile } from '../profile';
 import { listWords } from '../wording';
 import { writeComputed, writeLinks, type ComputedColumn } from './computed';
 import { addDropDowns, Lists } from './drop-downs';
@@ -59,7 +59,9 @@ export async function writeWorkbook(content: WorkbookContent): Promise<{ bytes: 
   const scratch = computed.length > 0 ? hiddenSheet(OWN_SHEETS.formulas) : undefined;
   for (const entry of computed) {
     const page = pages.get(entry.column.sheet);
-    if (page?.layout.indexes.has(entry.column) && scratch) writeComputed(page, scratch, entry);
+    // The formula needs every column that the name is made from.
+    const isWhole = page && columnsOf(page.layout.spec).every((column) => page.layout.indexes.has(column));
+    if (isWhole && scratch) writeComputed(page, scratch, entry, profile.derived?.get(entry.column)?.(page.layout));
   }
   writeLinks(pages, document.links ?? []);
   markCells(pages, document, findings);
@@ -123,7 +125,7 @@ function markCells(pages: Pages, { proposals, questions = [] }: Document, findin
   for (const severity of ['info', 'warning', 'error'] as const) {
     for (const finding of findings) {
       const cell = finding.severity === severity && finding.file === undefined ? pages.cellAt(finding) : undefined;
-      if (!cell) continue;
+      if (!cell || finding.code === unconfirmedProposal.code) continue;
       if (severity === 'info') addNote(cell, [finding.message]);
       else mark(cell, severity, `${severity === 'error' ? 'Error' : 'Warning'}. ${finding.message}`);
     }

@@ -1,5 +1,5 @@
 import { differOnlyInHydrogen, formulaKey, parseFormula } from '@/lib/chemistry/formula';
-import { groupBy } from '@/lib/collections';
+import { groupBy, remembering } from '@/lib/collections';
 import { similarNames, type Similar } from '@/lib/matching/similar-names';
 import type { Compound } from './catalog';
 
@@ -8,16 +8,16 @@ const SIMILAR_NAME = 0.6;
 const MOST_NEAREST = 3;
 
 /** Equal for spellings of one compound: `L-Lactic acid` and `lactate`, `α-ketoglutarate` and `a-keto-glutarate`. */
-export function looseCompoundKey(name: string): string {
-  return name
+export const looseCompoundKey = remembering((name) =>
+  name
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[αβγ]|(?<![a-z0-9])[abg](?=-[a-z])/g, (letter) => GREEK[letter] ?? letter)
     .replace(/(?<![a-z0-9])(l|dl)-(?=[a-z])/g, '')
     .replace(/ic[\s_-]?acid$/, 'ate')
     .replace(/sulph/g, 'sulf')
-    .replace(/[^\p{L}\p{N}:]/gu, '');
-}
+    .replace(/[^\p{L}\p{N}:]/gu, ''),
+);
 
 /** `D-` is only noise in the name of a sugar; D-serine is not serine. */
 function sugarKey(name: string): string {
@@ -30,7 +30,7 @@ export const namesOf = ({ name, synonyms }: Compound): string[] => [name, ...syn
 
 export class CompoundIndex {
   private readonly byName = new Map<string, Compound>();
-  private readonly byFormula: Map<string, Compound[]>;
+  private byFormula?: Map<string, Compound[]>;
   private bySpelling?: Map<string, { compound: Compound }[]>;
   private similarTo?: (query: string) => Similar<Compound>[];
 
@@ -39,8 +39,6 @@ export class CompoundIndex {
     for (const compound of compounds)
       for (const synonym of compound.synonyms) this.byName.set(synonym.toLowerCase(), compound);
     for (const compound of compounds) this.byName.set(compound.name.toLowerCase(), compound);
-    this.byFormula = groupBy(compounds, ({ formula }) => formulaKey(parseFormula(formula) ?? new Map()));
-    this.byFormula.delete('');
   }
 
   /** By name or synonym, in any letter case. */
@@ -61,6 +59,7 @@ export class CompoundIndex {
 
   /** With `hydrogens`, the compounds that have so many more than this formula. */
   withFormula(text: string | undefined, hydrogens = 0): Compound[] {
+    this.byFormula ??= groupBy(this.compounds, (compound) => formulaKey(parseFormula(compound.formula) ?? new Map()));
     const formula = parseFormula(text ?? '');
     return (formula && this.byFormula.get(formulaKey(formula, hydrogens))) ?? [];
   }

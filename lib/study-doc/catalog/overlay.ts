@@ -14,7 +14,7 @@ function replacing<T>(base: T[], own: T[], keyOf: (record: T) => string): T[] {
 /** `quadricep` replaces `quadriceps`, and `gWAT` replaces `white_adipose_tissue_gonadal`. */
 const tissueKey = ({ name }: Described) => kindOfTissue(name)?.name ?? name.toLowerCase();
 
-function replacingCompounds(base: Compound[], own: Compound[]): Compound[] {
+export function replacingCompounds(base: Compound[], own: Compound[]): Compound[] {
   if (own.length === 0) return base;
   const ownPrimary = new Set(own.map(({ name }) => looseCompoundKey(name)));
   const ownNames = new Set(own.flatMap(namesOf).map(looseCompoundKey));

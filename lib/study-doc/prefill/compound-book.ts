@@ -9,7 +9,7 @@ import type { Prefill } from './context';
 type Row = DraftRow<typeof compounds.columns>;
 
 /** As TraceBase lists them: with the name itself, also capitalised, and in code point order. */
-function synonymsCell(compound: Compound, more: string[]): string {
+export function synonymsCell(compound: Compound, more: string[] = []): string {
   const { name } = compound;
   return distinct([...namesOf(compound), name.charAt(0).toUpperCase() + name.slice(1), ...more])
     .sort(compareText)

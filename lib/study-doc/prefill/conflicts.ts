@@ -1,18 +1,21 @@
 import { distinct, groupBy, median } from '@/lib/collections';
 import { groupKey } from '@/lib/peaks/peak-group-names';
 import type { GroupSummary } from '@/lib/peaks/summary';
+import type { Draft, DraftRow } from '@/lib/sheets/draft';
 import { limits } from '@/lib/tables/limits';
 import { compareIgnoringCase, compareText } from '@/lib/tables/text';
 import { splitList } from '../catalog/catalog';
+import { choiceName } from '../conflict-choices';
 import { conflicts } from '../sheets/runs';
 import { seenGroups } from '../sheets/seen-groups';
 import type { Prefill } from './context';
 import { sampleColumns } from './details';
-import { filesNotCompared, repeatedPeakGroup } from './findings';
+import { filesNotCompared } from './findings';
 
 /** A peak group as one file has it. */
 interface Rival {
-  file: string;
+  /** What choosing it is written as. */
+  choice: string;
   /** The samples in which it was measured. */
   samples: Set<string>;
   evidence: (samples: string[]) => string;
@@ -43,24 +46,15 @@ function rivalsByGroup({ draft, files }: Prefill): Map<string, Rival[]> {
     const all = [...positions.values()];
     const known = new Set(remembered.get(file)?.map((row) => row.text('name')));
     for (const [name, repeats] of groupBy(groups, (group) => groupKey(group.name))) {
-      const [group] = repeats;
-      if (repeats.length > 1) {
-        draft.findings.push(
-          repeatedPeakGroup({ file }, { name: group.name, peaks: repeats.map((each) => describeSignal(each, all)) }),
+      for (const [at, group] of repeats.entries()) {
+        const choice = choiceName(file, repeats.length > 1 ? at + 1 : undefined, group.retentionTime);
+        if (!known.has(name)) memory.add({ file, name, choice, evidence: describeSignal(group, all) });
+        const samples = new Set(
+          [...positions].flatMap(([sample, index]) => (group.totals[index] === null ? [] : sample)),
         );
+        const positionsOf = (common: string[]) => common.flatMap((sample) => positions.get(sample) ?? []);
+        rivals.push({ name, choice, samples, evidence: (common) => describeSignal(group, positionsOf(common)) });
       }
-      if (!known.has(name)) memory.add({ file, name, evidence: describeSignal(group, all) });
-      const samples = new Set([...positions].flatMap(([sample, at]) => (group.totals[at] === null ? [] : sample)));
-      rivals.push({
-        name,
-        file,
-        samples,
-        evidence: (common) =>
-          describeSignal(
-            group,
-            common.flatMap((sample) => positions.get(sample) ?? []),
-          ),
-      });
     }
   }
 
@@ -70,7 +64,12 @@ function rivalsByGroup({ draft, files }: Prefill): Map<string, Rival[]> {
     if (file === '' || files.some(({ path }) => path === file)) continue;
     const samples = new Set(own.map(({ sample }) => sample));
     for (const row of remembered.get(file) ?? [])
-      rivals.push({ name: row.text('name'), file, samples, evidence: () => row.text('evidence') });
+      rivals.push({
+        name: row.text('name'),
+        choice: row.text('choice'),
+        samples,
+        evidence: () => row.text('evidence'),
+      });
     if (!remembered.has(file) && own.some(({ sample }) => atHand.has(sample))) unknown.push(file);
   }
   if (unknown.length > 0) draft.findings.push(filesNotCompared({}, unknown));
@@ -85,47 +84,40 @@ export function conflictKey(name: string, files: string[]): string {
 /** A row for each peak group and set of files that measure it in the same samples, with the evidence for choosing. */
 export function fillConflicts(prefill: Prefill): void {
   const { draft, options } = prefill;
-  const sheet = draft.sheet(conflicts);
-  const existing = groupBy(sheet.rows, (row) => groupKey(row.text('name')));
+  const existing = groupBy(draft.sheet(conflicts).rows, (row) => groupKey(row.text('name')));
 
   for (const [name, rivals] of [...rivalsByGroup(prefill)].sort(([a], [b]) => compareText(a, b))) {
     if (rivals.length < 2) continue;
+    rivals.sort((a, b) => compareText(a.choice, b.choice));
     const rivalsFor = (samples: string[]) =>
       rivals.filter((rival) => samples.some((sample) => rival.samples.has(sample)));
+    const choicesFor = (samples: string[]) => rivalsFor(samples).map(({ choice }) => choice);
     const rows = [...(existing.get(name) ?? [])];
     const covered = new Set(rows.flatMap((row) => splitList(row.text('samples'))));
-    const contested = distinct(rivals.flatMap(({ samples }) => [...samples])).filter(
-      (sample) => !covered.has(sample) && rivalsFor([sample]).length > 1,
-    );
+    const measured = distinct(rivals.flatMap(({ samples }) => [...samples]));
+    const contested = measured.filter((sample) => !covered.has(sample) && rivalsFor([sample]).length > 1);
+    for (const alike of groupBy(contested, (sample) => choicesFor([sample]).join('\n')).values())
+      rows.push(...addConflictRows(draft, name, alike));
 
-    for (const alike of groupBy(contested.sort(compareIgnoringCase), (sample) =>
-      rivalsFor([sample])
-        .map(({ file }) => file)
-        .join('\n'),
-    ).values()) {
-      for (const samples of inCellSizedParts(alike))
-        rows.push(sheet.add({ name, count: samples.length, examples: samples[0], samples: samples.join(';') }));
-    }
     for (const row of rows) {
       const samples = splitList(row.text('samples'));
-      const competing = rivalsFor(samples).sort((a, b) => compareText(a.file, b.file));
-      const evidence = competing.map(({ file, evidence: describe }) => `${file}: ${describe(samples)}`).join('\n');
-      const choices = competing.map(({ file }) => file);
-      if (choices.length > 1) draft.questions.push({ ...row.place('selected'), choices, evidence });
-      row.fill(
-        'selected',
-        choices.find((file) => file === options.selectedFiles?.[conflictKey(name, choices)]),
-      );
+      const choices = choicesFor(samples);
+      const evidence = rivalsFor(samples).map((rival) => `${rival.choice}: ${rival.evidence(samples)}`);
+      const selected = options.selectedFiles?.[conflictKey(name, choices)];
+      if (choices.length > 1)
+        draft.questions.push({ ...row.place('selected'), choices, evidence: evidence.join('\n') });
+      if (selected && choices.includes(selected)) row.fill('selected', selected);
     }
   }
 }
 
-function inCellSizedParts(names: string[]): string[][] {
-  const perCell = Math.max(
-    1,
-    Math.floor(limits.cellCharacters / names.reduce((most, { length }) => Math.max(most, length + 1), 1)),
-  );
-  return Array.from({ length: Math.ceil(names.length / perCell) }, (_, part) =>
-    names.slice(part * perCell, (part + 1) * perCell),
-  );
+/** One row, or several if the samples' names do not fit in one cell. */
+export function addConflictRows(draft: Draft, name: string, samples: string[]): DraftRow<typeof conflicts.columns>[] {
+  const sorted = samples.toSorted(compareIgnoringCase);
+  const longest = sorted.reduce((most, { length }) => Math.max(most, length + 1), 1);
+  const perRow = Math.max(1, Math.floor(limits.cellCharacters / longest));
+  return Array.from({ length: Math.ceil(sorted.length / perRow) }, (_, at) => {
+    const part = sorted.slice(at * perRow, (at + 1) * perRow);
+    return draft.sheet(conflicts).add({ name, count: part.length, examples: part[0], samples: part.join(';') });
+  });
 }

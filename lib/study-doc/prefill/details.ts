@@ -3,7 +3,7 @@ import { controlWord, isBlank, sampleNames, withoutScanLabels } from '@/lib/peak
 import { scanFileFinder } from '@/lib/peaks/scan-files';
 import type { Draft, DraftRow } from '@/lib/sheets/draft';
 import { readValue } from '@/lib/sheets/read-value';
-import { pathParts } from '@/lib/tables/paths';
+import { folderOf } from '@/lib/tables/paths';
 import { compareText } from '@/lib/tables/text';
 import { details, peakFiles } from '../sheets/runs';
 import type { Prefill } from './context';
@@ -86,7 +86,7 @@ export function fillScanFiles({ draft, scanPaths }: Prefill): void {
       draft.findings.push(
         unclearScanFile(
           row.place('scanFile'),
-          choices.map((path) => pathParts(path).slice(0, -1).join('/') || '.'),
+          choices.map((path) => folderOf(path) || '.'),
         ),
       );
     }

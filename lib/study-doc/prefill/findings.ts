@@ -137,14 +137,6 @@ export const delimiterInName = defineFinding({
     `${quote(written)} is written ${quote(name)}, since ";" separates synonyms and "/" separates compounds.`,
 });
 
-export const repeatedPeakGroup = defineFinding({
-  code: 'repeated-peak-group',
-  severity: 'warning',
-  when: 'One file has a compound at several retention times.',
-  message: ({ name, peaks }: { name: string; peaks: string[] }) =>
-    `${quote(name)} was picked ${peaks.length} times: ${peaks.join('; ')}. A sample can keep only one. Remove or rename the others in El-MAVEN, and correct the file again.`,
-});
-
 export const commaInRunDetail = defineFinding({
   code: 'comma-in-sequence',
   severity: 'error',

@@ -16,16 +16,20 @@ export function fillKnownTracers({ catalog }: Prefill, compounds: CompoundBook, 
     if (infusate.doses.every(({ tracer }) => book.has(tracer))) book.listInfusate(infusate);
 }
 
-/** An infusate that an animal names gets its rows, and so do its tracers and their compounds. */
-export function addNamedTracers({ draft }: Prefill, compounds: CompoundBook, book: TracerBook): void {
+/** An infusate that an animal names gets its rows, and so do its tracers. */
+export function addNamedInfusates({ draft }: Prefill, book: TracerBook): void {
   const named = [...draft.sheet(animals).texts('infusate'), ...book.infusateSheet.texts('name')];
   for (const infusate of named.flatMap((name) => parseInfusateName(name) ?? [])) {
     book.listInfusate(infusate);
     for (const { tracer } of infusate.doses) book.listTracer(tracer);
   }
-  for (const tracer of book.infusateSheet.texts('tracer').flatMap((name) => parseTracerName(name) ?? []))
-    book.listTracer(tracer);
+  for (const name of book.infusateSheet.texts('tracer')) {
+    const tracer = parseTracerName(name);
+    if (tracer) book.listTracer(tracer);
+  }
+}
 
+export function addTracerCompounds(compounds: CompoundBook, book: TracerBook): void {
   for (const row of book.tracerSheet.rows) {
     const name = row.text('compound') || parseTracerName(row.text('name'))?.compound;
     const compound = name && compounds.find(name);

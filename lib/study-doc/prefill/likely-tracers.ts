@@ -1,6 +1,7 @@
 import { ELEMENT_NAMES } from '@/lib/chemistry/isotopes';
 import { tracerName, type Tracer } from '@/lib/chemistry/tracer-names';
 import { groupBy, median, sole } from '@/lib/collections';
+import { isSerum } from '@/lib/peaks/fcirc';
 import { compoundsIn } from '@/lib/peaks/peak-group-names';
 import { listWords } from '@/lib/sheets/wording';
 import { CompoundIndex } from '../catalog/compound-index';
@@ -49,8 +50,8 @@ function measurementsByAnimal({ draft, files, catalog }: Prefill, compounds: Com
       if (!row || sample === undefined || (typeof time === 'number' && time <= 0)) continue;
       const own = byAnimal.get(row.text('animal')) ?? [];
       byAnimal.set(row.text('animal'), own);
-      const isSerum = /^serum/i.test(row.text('tissue'));
-      for (const subject of subjects) own.push({ ...subject, sample, isSerum });
+      const inSerum = isSerum(row.text('tissue'));
+      for (const subject of subjects) own.push({ ...subject, sample, isSerum: inSerum });
     }
   }
   return byAnimal;

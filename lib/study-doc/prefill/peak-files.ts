@@ -1,29 +1,15 @@
 import { sole } from '@/lib/collections';
 import type { Draft } from '@/lib/sheets/draft';
-import { baseName, pathParts } from '@/lib/tables/paths';
+import { endsAlike, pathFinder } from '@/lib/tables/paths';
 import type { PeakSource } from '../inputs';
 import { details, peakFiles } from '../sheets/runs';
 import type { Prefill } from './context';
 import { fileAlreadyListed } from './findings';
 
-/** Whether one path is the other with folders before it. */
-function sameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => `/${pathParts(path).join('/')}`) as [string, string];
-  return first.endsWith(second) || second.endsWith(first);
-}
-
-/** Gives a function that finds the listed peak file that a cell means: by its path, else by a base name that is unique. */
+/** Gives a function that finds the one listed peak file that a cell means. */
 export function listedFileFinder(listed: readonly string[]): (written: string) => string | undefined {
-  const found = new Map<string, string | undefined>(listed.map((path) => [path, path]));
-  return (written) => {
-    if (!found.has(written))
-      found.set(
-        written,
-        sole(listed.filter((path) => sameFile(path, written))) ??
-          sole(listed.filter((path) => baseName(path) === written)),
-      );
-    return found.get(written);
-  };
+  const find = pathFinder(listed);
+  return (written) => sole(find(written));
 }
 
 /** Gives each file that the document already lists the path that it has there. */
@@ -32,7 +18,7 @@ export function adoptListedPaths(draft: Draft, files: readonly PeakSource[]): Pe
   const findListed = listedFileFinder(sheet.texts('path'));
   return files.map((file) => {
     const listed = findListed(file.path);
-    if (listed === undefined || listed === file.path) return file;
+    if (listed === undefined || listed === file.path || !endsAlike(listed, file.path)) return file;
     const known = draft.sheet(details).rows.filter((row) => findListed(row.text('file')) === listed);
     const headersAgree = known.length === 0 || known.some((row) => file.sampleHeaders.includes(row.text('header')));
     if (!headersAgree || files.some((other) => other !== file && findListed(other.path) === listed)) return file;

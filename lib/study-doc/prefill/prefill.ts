@@ -1,14 +1,11 @@
 import type { Document } from '@/lib/sheets/document';
 import { Draft } from '@/lib/sheets/draft';
 import type { Finding } from '@/lib/sheets/finding';
+import { withLinkedValues } from '@/lib/sheets/links';
 import type { BuildOptions } from '../build-options';
 import type { Catalog } from '../catalog/catalog';
-import { infusateNames, lcProtocolNames, sequenceNames, tracerNames } from '../derived-names';
 import type { PeakSource } from '../inputs';
 import { studyDoc } from '../profile';
-import { lcProtocols } from '../sheets/catalog';
-import { sequences } from '../sheets/runs';
-import { infusates, tracers } from '../sheets/tracing';
 import { fillAnimals, fillStudy } from './animals';
 import { CompoundBook } from './compound-book';
 import { fillCompounds } from './compounds';
@@ -17,11 +14,11 @@ import type { Prefill } from './context';
 import { fillDefaults } from './defaults';
 import { fillDetails, fillScanFiles, prefixInUse } from './details';
 import { proposeAnimals, proposeTimes, proposeTissues, proposeTraits, readSampleNames } from './from-names';
-import { addNamedTracers, fillKnownTracers } from './known-tracers';
+import { addNamedInfusates, addTracerCompounds, fillKnownTracers } from './known-tracers';
 import { proposeLabelledElements, proposeTracers } from './likely-tracers';
 import { adoptListedPaths, fillPeakFiles } from './peak-files';
 import { describeDraft, type Preview } from './preview';
-import { fillLcProtocols, fillTissues, fillTreatments } from './reference-lists';
+import { addNamedRecords, listKnownRecords } from './reference-lists';
 import { fillCollection, fillSamples, warnOfSimilarSamples } from './samples';
 import { addNamedSequences, fillSequences } from './sequences';
 import { TracerBook } from './tracer-book';
@@ -52,13 +49,12 @@ export function prefillStudyDoc(input: PrefillInput): Prefilled {
   fillScanFiles(prefill);
   addNamedSequences(prefill);
   fillSequences(prefill);
-  fillLcProtocols(prefill);
 
   fillSamples(prefill);
   fillCollection(prefill);
   warnOfSimilarSamples(prefill);
-  fillTissues(prefill);
-  fillTreatments(prefill);
+  listKnownRecords(prefill);
+  addNamedRecords(prefill);
 
   const named = readSampleNames(prefill);
   proposeTissues(prefill, named);
@@ -71,28 +67,15 @@ export function prefillStudyDoc(input: PrefillInput): Prefilled {
   const compounds = new CompoundBook(prefill);
   const newCompounds = fillCompounds(prefill, compounds);
   const tracerBook = new TracerBook(prefill, compounds);
-  addNamedTracers(prefill, compounds, tracerBook);
+  addNamedInfusates(prefill, tracerBook);
+  addTracerCompounds(compounds, tracerBook);
   fillKnownTracers(prefill, compounds, tracerBook);
   proposeTracers(prefill, compounds, tracerBook);
   proposeLabelledElements(prefill, tracerBook);
 
   fillConflicts(prefill);
   fillDefaults(prefill);
-  fillComputedNames(draft);
 
-  const document = draft.toDocument();
+  const document = withLinkedValues(studyDoc, draft.toDocument());
   return { document, findings: draft.findings, preview: describeDraft(prefill, document, named, newCompounds) };
-}
-
-function fillComputedNames(draft: Draft): void {
-  const sheets = [
-    [draft.sheet(tracers), tracerNames],
-    [draft.sheet(infusates), infusateNames],
-    [draft.sheet(sequences), sequenceNames],
-    [draft.sheet(lcProtocols), lcProtocolNames],
-  ] as const;
-  for (const [sheet, derive] of sheets) {
-    const names = derive(sheet.layout);
-    for (const row of sheet.rows) row.fill('name', names.get(row.number));
-  }
 }

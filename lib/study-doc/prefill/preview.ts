@@ -6,7 +6,7 @@ import type { DraftRow, DraftSheet } from '@/lib/sheets/draft';
 import { rowKey } from '@/lib/sheets/layout';
 import { leftToFill } from '@/lib/sheets/left-to-fill';
 import type { Columns } from '@/lib/sheets/profile';
-import { lcProtocolNames } from '../derived-names';
+import { infusateNames, lcProtocolNames } from '../derived-names';
 import { studyDoc } from '../profile';
 import { lcProtocols, tissues } from '../sheets/catalog';
 import { animals, samples } from '../sheets/design';
@@ -131,6 +131,7 @@ export function describeDraft(
 
 function proposedTracers({ draft }: Prefill, { proposals, links = [] }: Document): Preview['tracers'] {
   const sheet = draft.sheet(infusates);
+  const names = infusateNames(sheet.layout);
   const animalRows = draft.sheet(animals).rows;
   const followed = new Map(
     links.filter(({ to }) => to.sheet === infusates.name).map(({ from, to }) => [from.row, to.row]),
@@ -140,7 +141,7 @@ function proposedTracers({ draft }: Prefill, { proposals, links = [] }: Document
     const given = animalRows.filter(
       (row) =>
         followed.get(row.number) === first.number ||
-        (row.text('infusate') !== '' && row.text('infusate') === first.text('name')),
+        (row.text('infusate') !== '' && row.text('infusate') === names.get(first.number)),
     );
     return rows
       .filter((row) => row.isProposed('tracer'))

@@ -1,6 +1,8 @@
+import { distinct } from '@/lib/collections';
+import type { Draft } from '@/lib/sheets/draft';
 import { compareIgnoringCase } from '@/lib/tables/text';
+import type { Described, LcProtocol } from '../catalog/catalog';
 import { replacingTissues } from '../catalog/overlay';
-import type { Described } from '../catalog/catalog';
 import { lcProtocolNames } from '../derived-names';
 import { lcProtocolName, parseLcProtocolName } from '../run-names';
 import { lcProtocols, tissues, treatments } from '../sheets/catalog';
@@ -8,47 +10,43 @@ import { animals, samples } from '../sheets/design';
 import { sequences } from '../sheets/runs';
 import type { Prefill } from './context';
 
-type DescribedSheet = typeof tissues | typeof treatments;
-
-/** Lists the known records, then the names in use that are still missing. */
-function list({ draft }: Prefill, spec: DescribedSheet, known: Described[], inUse: string[]): void {
+export function listDescribed(draft: Draft, spec: typeof tissues | typeof treatments, records: Described[]): void {
   const sheet = draft.sheet<typeof tissues.columns>(spec);
   const rows = sheet.by('name');
-  const sorted = known.toSorted((a, b) => compareIgnoringCase(a.name, b.name));
-  for (const { name, description } of [...sorted, ...inUse.map((used): Described => ({ name: used }))]) {
-    const row = rows.get(name) ?? sheet.add({ name });
-    rows.set(name, row);
-    row.fill('description', description);
+  for (const { name, description } of records.toSorted((a, b) => compareIgnoringCase(a.name, b.name))) {
+    (rows.get(name) ?? sheet.add({ name })).fill('description', description);
   }
 }
 
-export function fillTissues(prefill: Prefill): void {
-  const { draft, catalog } = prefill;
-  const inUse = draft.sheet(samples).texts('tissue');
-  const descriptions = new Map(catalog.tissues.map(({ name, description }) => [name, description]));
-  // A tissue that the document lists under its own name is not offered again under ours.
-  const own = [...draft.sheet(tissues).texts('name'), ...inUse.filter((name) => descriptions.has(name))];
-  list(
-    prefill,
-    tissues,
-    replacingTissues(
-      catalog.tissues,
-      own.map((name) => ({ name, description: descriptions.get(name) })),
-    ),
-    inUse,
-  );
-}
-
-export function fillTreatments(prefill: Prefill): void {
-  list(prefill, treatments, prefill.catalog.treatments, prefill.draft.sheet(animals).texts('treatment'));
-}
-
-export function fillLcProtocols({ draft, catalog }: Prefill): void {
+export function listProtocols(draft: Draft, protocols: Omit<LcProtocol, 'description'>[]): void {
   const sheet = draft.sheet(lcProtocols);
   const listed = new Set([...sheet.texts('name'), ...lcProtocolNames(sheet.layout).values()]);
-  const known = catalog.lcProtocols.toSorted((a, b) => compareIgnoringCase(lcProtocolName(a), lcProtocolName(b)));
-  for (const protocol of [...known, ...draft.sheet(sequences).texts('protocol').map(parseLcProtocolName)]) {
+  for (const protocol of protocols.toSorted((a, b) => compareIgnoringCase(lcProtocolName(a), lcProtocolName(b)))) {
     if (!listed.has(lcProtocolName(protocol))) sheet.add(protocol);
-    listed.add(lcProtocolName(protocol));
   }
+}
+
+/** The catalog's tissues, treatments and LC protocols, for the drop-downs. */
+export function listKnownRecords({ draft, catalog }: Prefill): void {
+  const descriptions = new Map(catalog.tissues.map(({ name, description }) => [name, description]));
+  // A tissue that the document lists under its own name is not offered again under ours.
+  const own = distinct([
+    ...draft.sheet(tissues).texts('name'),
+    ...draft
+      .sheet(samples)
+      .texts('tissue')
+      .filter((name) => descriptions.has(name)),
+  ]);
+  const ownRecords = own.map((name) => ({ name, description: descriptions.get(name) }));
+  listDescribed(draft, tissues, replacingTissues(catalog.tissues, ownRecords));
+  listDescribed(draft, treatments, catalog.treatments);
+  listProtocols(draft, catalog.lcProtocols);
+}
+
+/** A tissue, treatment or LC protocol that the document names, but does not list, gets its row. */
+export function addNamedRecords({ draft }: Prefill): void {
+  const bare = (names: string[]) => names.map((name) => ({ name }));
+  listDescribed(draft, tissues, bare(draft.sheet(samples).texts('tissue')));
+  listDescribed(draft, treatments, bare(draft.sheet(animals).texts('treatment')));
+  listProtocols(draft, draft.sheet(sequences).texts('protocol').map(parseLcProtocolName));
 }

@@ -11,6 +11,7 @@ export const seenGroups = defineSheet(
   {
     file: text({ header: 'File', long: true, help: 'A peak file.' }),
     name: text({ header: 'Peak Group', long: true, help: 'A peak group in it.' }),
+    choice: text({ header: 'Choice', long: true, help: 'What choosing it is written as.' }),
     evidence: text({ header: 'Signal', long: true, help: 'How strong it is there.' }),
   },
 );

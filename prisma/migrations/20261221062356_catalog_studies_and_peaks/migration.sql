@@ -7,6 +7,9 @@ CREATE TYPE "element" AS ENUM ('C', 'H', 'N', 'O', 'P', 'S');
 -- CreateEnum
 CREATE TYPE "sex" AS ENUM ('female', 'male');
 
+-- CreateEnum
+CREATE TYPE "polarity" AS ENUM ('positive', 'negative');
+
 -- CreateTable
 CREATE TABLE "setting" (
     "key" TEXT NOT NULL,
@@ -105,6 +108,7 @@ CREATE TABLE "study" (
     "id" SERIAL NOT NULL,
     "name" TEXT NOT NULL,
     "description" TEXT,
+    "loaded_at" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "study_pkey" PRIMARY KEY ("id")
 );
@@ -138,6 +142,7 @@ CREATE TABLE "animal" (
 CREATE TABLE "sample" (
     "id" SERIAL NOT NULL,
     "name" TEXT NOT NULL,
+    "look_alike_key" TEXT NOT NULL,
     "date" DATE NOT NULL,
     "researcher" TEXT NOT NULL,
     "time" DOUBLE PRECISION,
@@ -150,6 +155,7 @@ CREATE TABLE "sample" (
 -- CreateTable
 CREATE TABLE "sequence" (
     "id" SERIAL NOT NULL,
+    "name" TEXT NOT NULL,
     "operator" TEXT NOT NULL,
     "instrument" TEXT NOT NULL,
     "date" DATE NOT NULL,
@@ -157,6 +163,87 @@ CREATE TABLE "sequence" (
     "protocol_id" INTEGER NOT NULL,
 
     CONSTRAINT "sequence_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "stored_file" (
+    "id" SERIAL NOT NULL,
+    "sha1" CHAR(40) NOT NULL,
+    "path" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "content" BYTEA,
+    "sources" JSONB,
+    "imported_at" TIMESTAMPTZ NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "stored_file_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "peak_column" (
+    "file_id" INTEGER NOT NULL,
+    "header" TEXT NOT NULL,
+    "sample_id" INTEGER,
+    "sequence_id" INTEGER,
+
+    CONSTRAINT "peak_column_pkey" PRIMARY KEY ("file_id","header")
+);
+
+-- CreateTable
+CREATE TABLE "ms_run" (
+    "id" SERIAL NOT NULL,
+    "sample_id" INTEGER NOT NULL,
+    "sequence_id" INTEGER NOT NULL,
+    "scan_file_id" INTEGER,
+    "raw_file_id" INTEGER,
+    "polarity" "polarity",
+    "low_mz" DOUBLE PRECISION,
+    "high_mz" DOUBLE PRECISION,
+
+    CONSTRAINT "ms_run_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "peak_group" (
+    "id" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "occurrence" INTEGER,
+    "formula" TEXT NOT NULL,
+    "total_abundance" DOUBLE PRECISION NOT NULL,
+    "sample_id" INTEGER NOT NULL,
+    "run_id" INTEGER NOT NULL,
+    "file_id" INTEGER NOT NULL,
+
+    CONSTRAINT "peak_group_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "peak_group_compound" (
+    "group_id" INTEGER NOT NULL,
+    "compound_id" INTEGER NOT NULL,
+
+    CONSTRAINT "peak_group_compound_pkey" PRIMARY KEY ("group_id","compound_id")
+);
+
+-- CreateTable
+CREATE TABLE "peak_group_label" (
+    "group_id" INTEGER NOT NULL,
+    "element" "element" NOT NULL,
+    "enrichment_fraction" DOUBLE PRECISION,
+
+    CONSTRAINT "peak_group_label_pkey" PRIMARY KEY ("group_id","element")
+);
+
+-- CreateTable
+CREATE TABLE "peak_data" (
+    "group_id" INTEGER NOT NULL,
+    "label" TEXT NOT NULL,
+    "corrected_abundance" DOUBLE PRECISION NOT NULL,
+    "raw_abundance" DOUBLE PRECISION,
+    "med_mz" DOUBLE PRECISION,
+    "med_rt" DOUBLE PRECISION,
+
+    CONSTRAINT "peak_data_pkey" PRIMARY KEY ("group_id","label")
 );
 
 -- CreateIndex
@@ -217,10 +304,43 @@ CREATE INDEX "sample_tissue_id_idx" ON "sample"("tissue_id");
 CREATE INDEX "sample_researcher_idx" ON "sample"("researcher");
 
 -- CreateIndex
+CREATE INDEX "sample_look_alike_key_idx" ON "sample"("look_alike_key");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "sequence_name_key" ON "sequence"("name");
+
+-- CreateIndex
 CREATE INDEX "sequence_protocol_id_idx" ON "sequence"("protocol_id");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "sequence_operator_protocol_id_instrument_date_key" ON "sequence"("operator", "protocol_id", "instrument", "date");
+CREATE UNIQUE INDEX "stored_file_sha1_key" ON "stored_file"("sha1");
+
+-- CreateIndex
+CREATE INDEX "peak_column_sample_id_idx" ON "peak_column"("sample_id");
+
+-- CreateIndex
+CREATE INDEX "peak_column_sequence_id_idx" ON "peak_column"("sequence_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ms_run_scan_file_id_key" ON "ms_run"("scan_file_id");
+
+-- CreateIndex
+CREATE INDEX "ms_run_sequence_id_idx" ON "ms_run"("sequence_id");
+
+-- CreateIndex
+CREATE INDEX "ms_run_raw_file_id_idx" ON "ms_run"("raw_file_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ms_run_sample_id_id_key" ON "ms_run"("sample_id", "id");
+
+-- CreateIndex
+CREATE INDEX "peak_group_file_id_idx" ON "peak_group"("file_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "peak_group_sample_id_key_key" ON "peak_group"("sample_id", "key");
+
+-- CreateIndex
+CREATE INDEX "peak_group_compound_compound_id_idx" ON "peak_group_compound"("compound_id");
 
 -- AddForeignKey
 ALTER TABLE "compound_synonym" ADD CONSTRAINT "compound_synonym_compound_id_fkey" FOREIGN KEY ("compound_id") REFERENCES "compound"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -257,3 +377,50 @@ ALTER TABLE "sample" ADD CONSTRAINT "sample_tissue_id_fkey" FOREIGN KEY ("tissue
 
 -- AddForeignKey
 ALTER TABLE "sequence" ADD CONSTRAINT "sequence_protocol_id_fkey" FOREIGN KEY ("protocol_id") REFERENCES "lc_protocol"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_column" ADD CONSTRAINT "peak_column_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_file"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_column" ADD CONSTRAINT "peak_column_sample_id_fkey" FOREIGN KEY ("sample_id") REFERENCES "sample"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_column" ADD CONSTRAINT "peak_column_sequence_id_fkey" FOREIGN KEY ("sequence_id") REFERENCES "sequence"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ms_run" ADD CONSTRAINT "ms_run_sample_id_fkey" FOREIGN KEY ("sample_id") REFERENCES "sample"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ms_run" ADD CONSTRAINT "ms_run_sequence_id_fkey" FOREIGN KEY ("sequence_id") REFERENCES "sequence"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ms_run" ADD CONSTRAINT "ms_run_scan_file_id_fkey" FOREIGN KEY ("scan_file_id") REFERENCES "stored_file"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ms_run" ADD CONSTRAINT "ms_run_raw_file_id_fkey" FOREIGN KEY ("raw_file_id") REFERENCES "stored_file"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_group" ADD CONSTRAINT "peak_group_sample_id_run_id_fkey" FOREIGN KEY ("sample_id", "run_id") REFERENCES "ms_run"("sample_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_group" ADD CONSTRAINT "peak_group_file_id_fkey" FOREIGN KEY ("file_id") REFERENCES "stored_file"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_group_compound" ADD CONSTRAINT "peak_group_compound_group_id_fkey" FOREIGN KEY ("group_id") REFERENCES "peak_group"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_group_compound" ADD CONSTRAINT "peak_group_compound_compound_id_fkey" FOREIGN KEY ("compound_id") REFERENCES "compound"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_group_label" ADD CONSTRAINT "peak_group_label_group_id_fkey" FOREIGN KEY ("group_id") REFERENCES "peak_group"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "peak_data" ADD CONSTRAINT "peak_data_group_id_fkey" FOREIGN KEY ("group_id") REFERENCES "peak_group"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- What the schema language cannot say.
+CREATE UNIQUE INDEX "ms_run_one_placeholder" ON "ms_run"("sample_id", "sequence_id") WHERE "scan_file_id" IS NULL;
+ALTER TABLE "ms_run" ADD CONSTRAINT "ms_run_scan_values" CHECK (num_nulls("scan_file_id", "polarity", "low_mz", "high_mz") IN (0, 4));
+ALTER TABLE "animal" ADD CONSTRAINT "animal_amounts" CHECK ("age" >= 0 AND "weight" >= 0 AND "infusion_rate" >= 0);
+ALTER TABLE "infusate_tracer" ADD CONSTRAINT "infusate_tracer_concentration" CHECK ("concentration" >= 0);
+ALTER TABLE "tracer_label" ADD CONSTRAINT "tracer_label_count" CHECK ("count" >= 1);
+ALTER TABLE "peak_data" ADD CONSTRAINT "peak_data_abundances" CHECK ("corrected_abundance" >= 0 AND "raw_abundance" >= 0);

@@ -2,7 +2,7 @@ import { constants } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { AppError, causeOf } from '@/lib/server/errors';
+import { AppError, causeOf } from './errors';
 import { limits } from '@/lib/tables/limits';
 import { compareText } from '@/lib/tables/text';
 
@@ -26,24 +26,40 @@ export function readBytes(file: string): Uint8Array {
   });
 }
 
-/** The files below a folder, as relative paths with `/`. Links to folders are not followed, so there are no loops. */
-export function listFolder(folder: string, within = ''): string[] {
-  const here = path.join(folder, within);
-  const entries = attempt('read', here, () => fs.readdirSync(here, { withFileTypes: true }));
-  return entries
-    .sort((a, b) => compareText(a.name, b.name))
-    .flatMap((entry) => {
-      const relative = within + entry.name;
-      if (entry.isDirectory()) return entry.name.startsWith('.') ? [] : listFolder(folder, `${relative}/`);
-      return fs.statSync(path.join(folder, relative), { throwIfNoEntry: false })?.isFile() ? relative : [];
-    });
+/** The files below a folder, as relative paths with `/`. No link is followed to a folder, or out of this one. */
+export function listFolder(folder: string): string[] {
+  const root = attempt('read', folder, () => fs.realpathSync(folder));
+  function walk(within: string): string[] {
+    const entries = attempt('read', path.join(folder, within), () =>
+      fs.readdirSync(path.join(root, within), { withFileTypes: true }),
+    );
+    return entries
+      .sort((a, b) => compareText(a.name, b.name))
+      .flatMap((entry) => {
+        const [relative, full] = [within + entry.name, path.join(root, within, entry.name)];
+        if (entry.isDirectory()) return entry.name.startsWith('.') || !isReadable(full) ? [] : walk(`${relative}/`);
+        const isFileInside = () => fs.statSync(full).isFile() && fs.realpathSync(full).startsWith(root + path.sep);
+        return entry.isFile() || (isReadable(full) && isFileInside()) ? relative : [];
+      });
+  }
+  return walk('');
+}
+
+function isReadable(target: string): boolean {
+  try {
+    fs.accessSync(target, fs.constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Writes under another name first, so that an interruption leaves the old file and not half a new one. */
-export function writeWhole(file: string, content: Uint8Array | string): void {
+export function writeWhole(file: string, content: Uint8Array | string, { makeFolders = false } = {}): void {
   const unfinished = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
   attempt('write', file, () => {
     try {
+      if (makeFolders) fs.mkdirSync(path.dirname(file), { recursive: true });
       fs.writeFileSync(unfinished, content, { flush: true });
       fs.renameSync(unfinished, file);
     } finally {

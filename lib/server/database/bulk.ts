@@ -1,0 +1,45 @@
+import { pipeline } from 'node:stream/promises';
+import type pg from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
+
+const CHUNK_CHARACTERS = 1 << 16;
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+export type CopyValue = string | number | boolean | null | undefined;
+
+/**
+ * Runs one statement over many rows, which it reads as `given`. `shape` lists their fields with SQL types.
+ * Neither `shape` nor `statement` may hold anything that a user wrote.
+ */
+export async function forRows<Result extends pg.QueryResultRow>(
+  client: pg.ClientBase,
+  rows: readonly object[],
+  shape: string,
+  statement: string,
+): Promise<Result[]> {
+  if (rows.length === 0) return [];
+  const sql = `WITH given AS (SELECT * FROM jsonb_to_recordset($1) AS given(${shape})) ${statement}`;
+  return (await client.query<Result>(sql, [JSON.stringify(rows)])).rows;
+}
+
+/** Streams any number of rows into a table with one statement. NaN is stored as null. */
+export async function copyRows(
+  client: pg.ClientBase,
+  tableAndColumns: string,
+  rows: Iterable<CopyValue[]>,
+): Promise<void> {
+  const escape = (text: string) => text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] ?? '');
+  const field = (value: CopyValue) =>
+    typeof value === 'string' ? escape(value) : value == null || Number.isNaN(value) ? '\\N' : value;
+  function* chunks(): Iterable<string> {
+    let chunk = '';
+    for (const row of rows) {
+      chunk += `${row.map(field).join('\t')}\n`;
+      if (chunk.length < CHUNK_CHARACTERS) continue;
+      yield chunk;
+      chunk = '';
+    }
+    yield chunk;
+  }
+  await pipeline(chunks(), client.query(copyFrom(`COPY ${tableAndColumns} FROM STDIN`)));
+}

@@ -1,0 +1,182 @@
+import { parseIsotopeLabel, type Element } from '@/lib/chemistry/isotopes';
+import { groupBy } from '@/lib/collections';
+import { NO_SIGNAL, type Derived } from '@/lib/peaks/enrichment';
+import {
+  circulatoryFlux,
+  isSerum,
+  normalizedLabeling,
+  serumEnrichment,
+  type Fcirc,
+  type InfusedAnimal,
+} from '@/lib/peaks/fcirc';
+import { compareText } from '@/lib/tables/text';
+import type { Db } from '../database/open';
+import { dayOf } from '../study-doc/fetch-stored';
+import { animalsOf } from './find-study';
+
+const SAMPLES_PER_QUERY = 100;
+
+export interface Subject {
+  id: number;
+  sample: string;
+  tissue: string;
+  time?: number;
+  animal: string;
+  genotype: string;
+  treatment?: string;
+  infused: InfusedAnimal;
+}
+
+/** The samples of a study, or of all, in name order, each with what its animal's derived values rest on. */
+export async function loadSubjects(db: Db, study: string | undefined): Promise<Subject[]> {
+  const animals = await db.animal.findMany({
+    where: await animalsOf(db, study),
+    include: {
+      treatment: true,
+      samples: { include: { tissue: true } },
+      infusate: { include: { doses: { include: { tracer: { include: { compound: true, labels: true } } } } } },
+    },
+  });
+  const serumIds = animals.flatMap(({ samples }) =>
+    samples.filter(({ tissue }) => isSerum(tissue.name)).map(({ id }) => id),
+  );
+  const serumGroups = await db.$queryRaw<
+    {
+      sampleId: number;
+      name: string;
+      formula: string;
+      runDate: Date;
+      compounds: string[];
+      labels: string[];
+      corrected: number[];
+    }[]
+  >`
+    SELECT g.sample_id AS "sampleId", g.name, g.formula, q.date AS "runDate", d.labels, d.corrected,
+      ARRAY(SELECT c.name FROM peak_group_compound l JOIN compound c ON c.id = l.compound_id WHERE l.group_id = g.id) AS compounds
+    FROM peak_group g JOIN ms_run r ON r.id = g.run_id JOIN sequence q ON q.id = r.sequence_id,
+      LATERAL (SELECT coalesce(array_agg(label ORDER BY label), '{}') AS labels, coalesce(array_agg(corrected_abundance ORDER BY label), '{}') AS corrected FROM peak_data WHERE group_id = g.id) d
+    WHERE g.sample_id = ANY(${serumIds}::int[])
+      AND EXISTS (SELECT FROM peak_group_compound l JOIN tracer t ON t.compound_id = l.compound_id WHERE l.group_id = g.id)`;
+  const groupsOf = groupBy(serumGroups, ({ sampleId }) => sampleId);
+
+  const subjects = animals.flatMap(({ name: animal, genotype, treatment, samples, infusate, infusionRate, weight }) => {
+    const serum = samples.filter(({ tissue }) => isSerum(tissue.name));
+    const infused: InfusedAnimal = {
+      doses:
+        infusate?.doses.map(({ tracer, concentration }) => ({
+          concentration,
+          tracer: { compound: tracer.compound.name, labels: tracer.labels },
+        })) ?? [],
+      infusionRate: infusionRate ?? undefined,
+      weight: weight ?? undefined,
+      serum: serum.map(({ id, name, date, time }) => ({
+        name,
+        date: dayOf(date),
+        time: time ?? undefined,
+        groups: (groupsOf.get(id) ?? []).map(({ labels, corrected, runDate, ...group }) => ({
+          ...group,
+          runDate: dayOf(runDate),
+          values: labels.map((label, at) => ({ label: parseIsotopeLabel(label) ?? [], corrected: corrected[at] ?? 0 })),
+        })),
+      })),
+    };
+    return samples.map(({ id, name, tissue, time }) => ({
+      id,
+      sample: name,
+      tissue: tissue.name,
+      time: time ?? undefined,
+      animal,
+      genotype,
+      treatment: treatment?.name,
+      infused,
+    }));
+  });
+  return subjects.sort((a, b) => compareText(a.sample, b.sample));
+}
+
+export function fluxOf(subjects: Subject[]): (Fcirc & Omit<Subject, 'time'>)[] {
+  const bySample = new Map(subjects.map((subject) => [subject.sample, subject]));
+  const all = [...new Set(subjects.map(({ infused }) => infused))].flatMap(circulatoryFlux);
+  return all
+    .sort(
+      (a, b) => compareText(a.sample, b.sample) || compareText(a.tracer, b.tracer) || compareText(a.element, b.element),
+    )
+    .flatMap((flux) => {
+      const subject = bySample.get(flux.sample);
+      return subject ? { ...subject, ...flux } : [];
+    });
+}
+
+/** Queries a few samples at a time, so that a result of any size takes little memory. Rows keep the subjects' order. */
+async function* inBatches<Row extends { sampleId: number }>(
+  subjects: Subject[],
+  query: (ids: number[]) => Promise<Row[]>,
+): AsyncIterable<(Row & Subject)[]> {
+  for (let from = 0; from < subjects.length; from += SAMPLES_PER_QUERY) {
+    const batch = subjects.slice(from, from + SAMPLES_PER_QUERY);
+    const rows = groupBy(await query(batch.map(({ id }) => id)), ({ sampleId }) => sampleId);
+    yield batch.flatMap((subject) => rows.get(subject.id)?.map((row) => ({ ...subject, ...row })) ?? []);
+  }
+}
+
+export interface GroupResult extends Subject {
+  group: string;
+  formula: string;
+  file: string;
+  total: number;
+  /** Null for an animal that was not infused. */
+  element: Element | null;
+  enrichment: Derived;
+  normalized: Derived;
+}
+
+/** A result for each peak group and labelled element. */
+export async function* groupResults(db: Db, subjects: Subject[]): AsyncIterable<GroupResult[]> {
+  const serum = new Map<string, Derived>();
+  const query = (ids: number[]) => db.$queryRaw<
+    (Pick<GroupResult, 'group' | 'formula' | 'file' | 'total' | 'element'> & {
+      sampleId: number;
+      fraction: number | null;
+    })[]
+  >`
+    SELECT g.sample_id AS "sampleId", g.name AS "group", g.formula, f.path AS file, g.total_abundance AS total, l.element::text, l.enrichment_fraction AS fraction
+    FROM peak_group g JOIN stored_file f ON f.id = g.file_id LEFT JOIN peak_group_label l ON l.group_id = g.id
+    WHERE g.sample_id = ANY(${ids}::int[]) ORDER BY g.name COLLATE "C", l.element`;
+
+  for await (const rows of inBatches(subjects, query)) {
+    yield rows.map(({ fraction, ...row }) => {
+      const { element, animal, infused } = row;
+      const enrichment: Derived =
+        fraction === null ? { reason: element ? NO_SIGNAL : 'the animal was not infused' } : { value: fraction };
+      const key = `${element} ${animal}`;
+      if (element && !serum.has(key)) serum.set(key, serumEnrichment(infused, element));
+      return { ...row, enrichment, normalized: normalizedLabeling(enrichment, serum.get(key) ?? enrichment) };
+    });
+  }
+}
+
+export interface ValueResult {
+  sampleId: number;
+  group: string;
+  formula: string;
+  file: string;
+  total: number;
+  label: string;
+  corrected: number;
+  raw: number | null;
+  medMz: number | null;
+  medRt: number | null;
+}
+
+/** Every stored value, or those of one peak group. The parent comes first, and M+2 before M+10. */
+export function valueResults(db: Db, subjects: Subject[], group?: string): AsyncIterable<(ValueResult & Subject)[]> {
+  return inBatches(
+    subjects,
+    (ids) => db.$queryRaw<ValueResult[]>`
+      SELECT g.sample_id AS "sampleId", g.name AS "group", g.formula, f.path AS file, g.total_abundance AS total,
+        d.label, d.corrected_abundance AS corrected, d.raw_abundance AS raw, d.med_mz AS "medMz", d.med_rt AS "medRt"
+      FROM peak_group g JOIN stored_file f ON f.id = g.file_id JOIN peak_data d ON d.group_id = g.id
+      WHERE g.sample_id = ANY(${ids}::int[]) AND (${group ?? null}::text IS NULL OR g.key = lower(${group ?? null}::text))
+      ORDER BY g.name COLLATE "C", split_part(d.label, '-', 1) COLLATE "C", length(d.label), d.label COLLATE "C"`,
+  );
+}

@@ -1,0 +1,184 @@
+import { distinct, groupBy } from '@/lib/collections';
+import { closestName } from '@/lib/matching/closest-name';
+import { isBlank, withoutScanLabels } from '@/lib/peaks/sample-headers';
+import { duplicateValue, missingValue } from '@/lib/sheets/cell-findings';
+import type { Finding, Place } from '@/lib/sheets/finding';
+import type { SheetRecord } from '@/lib/sheets/read-sheet';
+import { pathFinder } from '@/lib/tables/paths';
+import { details, peakFiles } from '../../sheets/runs';
+import { unknownPeakFile, unknownSample } from '../findings/records';
+import * as found from '../findings/runs';
+import type { Study } from '../study';
+import { readFiles, type ListedFile } from './files';
+import { Names } from './names';
+import { readSequences } from './sequences';
+import { readSamples } from './subjects';
+
+/** A row of Peak Annotation Details. `sample` and `sequence` are set only if they are known. */
+export interface Detail {
+  record: SheetRecord<typeof details.columns>;
+  file?: ListedFile;
+  isSkipped: boolean;
+  sample?: string;
+  sequence?: string;
+}
+
+/** A sample column of a peak file that was read. */
+export interface PeakColumn {
+  file: ListedFile;
+  index: number;
+  header: string;
+  /** Undefined if the column is left out. */
+  sample?: string;
+  sequence?: string;
+  place: Place;
+}
+
+/** The sequence of something in a file: its own, else the file's, else the default. */
+function sequenceFor(
+  study: Study,
+  file: ListedFile | undefined,
+  place: Place,
+  findings: Finding[],
+): string | undefined {
+  if (file?.sequence) return file.sequence.name;
+  const { fallback } = study.get(readSequences);
+  const severity = study.input.purpose === 'load' ? 'error' : 'warning';
+  // One cell mends a whole file, so that is where it is reported.
+  const where = file?.record.place('sequence') ?? place;
+  if (!fallback) findings.push(found.noSequence(where, undefined, { severity }));
+  else if (fallback.finding) findings.push({ ...fallback.finding, ...where, fix: undefined });
+  return fallback?.name;
+}
+
+export function readDetails(study: Study): { rows: Detail[]; findings: Finding[] } {
+  const [samples, sequences, { files }] = [study.get(readSamples), study.get(readSequences), study.get(readFiles)];
+  const listed = new Names(files.map((file) => [file.listedAs, file])).definedBy(
+    study.read(peakFiles),
+    peakFiles.columns.path,
+  );
+  const findListed = pathFinder([...listed.keys()]);
+  const findings: Finding[] = [];
+
+  const rows = study.read(details).records.map((record): Detail => {
+    const { values, place, isEmpty } = record;
+    const fitting = values.file === undefined ? [] : findListed(values.file);
+    const file = fitting.length === 1 ? listed.get(fitting[0] ?? '') : undefined;
+    if (!isEmpty('skip') || file?.isSkipped) return { record, file, isSkipped: true };
+
+    if (fitting.length > 1) findings.push(found.ambiguousFile(place('file'), { path: values.file ?? '', fitting }));
+    else if (!file && files.length > 0) findings.push(...listed.check(unknownPeakFile, values.file, place('file')));
+    const isKnown = samples.has(values.sample ?? '');
+    const blank = isKnown
+      ? undefined
+      : [values.header, values.sample].find((name) => name !== undefined && isBlank(name));
+    if (blank) {
+      findings.push(found.unskippedBlank(place('skip'), blank, { fix: { value: 'skip' } }));
+      return { record, file, isSkipped: true };
+    }
+    if (isEmpty('sample')) findings.push(missingValue(place('sample'), details.columns.sample));
+    if (isEmpty('header') && isEmpty('scanFile')) findings.push(missingValue(place('header'), details.columns.header));
+    findings.push(...samples.check(unknownSample, values.sample, place('sample')));
+
+    const own = values.sequence === undefined ? undefined : sequences.resolve(values.sequence, place('sequence'));
+    if (own?.finding) findings.push(own.finding);
+    const isOrphan = !file && values.file !== undefined && files.length > 0;
+    const sequence = own
+      ? own.name
+      : isOrphan || !isEmpty('sequence')
+        ? undefined
+        : sequenceFor(study, file, place('sequence'), findings);
+    return { record, file, isSkipped: false, sample: isKnown ? values.sample : undefined, sequence };
+  });
+
+  const complete = rows.filter(({ record }) => record.values.header !== undefined && record.values.file !== undefined);
+  for (const twins of groupBy(
+    complete,
+    ({ record, file }) => `${record.values.header}\n${file?.path ?? record.values.file}`,
+  ).values()) {
+    const { header = '', file = '' } = twins[0].record.values;
+    const numbers = twins.map(({ record }) => record.row);
+    // A column may have several mzXML files, each in a row of its own.
+    const differOnlyInScan =
+      distinct(twins.map(({ record }) => record.values.scanFile)).length === twins.length &&
+      distinct(twins.map(({ sample }) => sample)).length === 1;
+    if (twins.length > 1 && !differOnlyInScan)
+      findings.push(
+        ...twins.map(({ record }) => duplicateValue(record.place('header'), { values: [header, file], rows: numbers })),
+      );
+  }
+  return { rows, findings };
+}
+
+/** Which sample each column of each peak file is. */
+export function readColumns(study: Study): { columns: PeakColumn[]; findings: Finding[] } {
+  const samples = study.get(readSamples);
+  const { rows } = study.get(readDetails);
+  const byFile = groupBy(rows, ({ file, record }) => file ?? record.values.file);
+  const forAnyFile = byFile.get(undefined) ?? [];
+  // Rows whose file is misspelt have their finding. Their headers are not called unexplained as well.
+  const orphaned = new Set(
+    rows.flatMap(({ file, record }) => (!file && record.values.file !== undefined ? record.values.header : [])),
+  );
+  const findings: Finding[] = [];
+
+  const columns = study.get(readFiles).files.flatMap((file) => {
+    if (!file.content) return [];
+    const { sampleHeaders, sheet } = file.content.peaks;
+    const own = byFile.get(file) ?? [];
+    const rowFor = new Map([...forAnyFile, ...own].map((row) => [row.record.values.header, row]));
+    if (!sampleHeaders.some((header) => rowFor.has(header) || orphaned.has(header)))
+      findings.push(found.noDetails(file.record.place('path')));
+    const meant = checkHeaders(file, own, sampleHeaders, rowFor, findings);
+
+    return sampleHeaders.map((header, index): PeakColumn => {
+      const row = rowFor.get(header);
+      const inFile = { file: file.path, sheet, column: header };
+      if (row)
+        return { file, index, header, sample: row.sample, sequence: row.sequence, place: row.record.place('sample') };
+      const sample = [header, withoutScanLabels(header)].find((name) => samples.has(name));
+      if (sample)
+        return { file, index, header, sample, sequence: sequenceFor(study, file, inFile, findings), place: inFile };
+      const isExplained = meant.has(header) || orphaned.has(header) || samples.isUnreadable;
+      if (!isExplained)
+        findings.push(isBlank(header) ? found.unskippedBlank(inFile, header) : found.headerWithoutSample(inFile));
+      return { file, index, header, place: inFile };
+    });
+  });
+
+  for (const twins of groupBy(
+    columns.filter(({ sample }) => sample),
+    ({ file, sample }) => `${file.path}\n${sample}`,
+  ).values()) {
+    if (twins.length < 2) continue;
+    const details = { headers: twins.map(({ header }) => header), sample: twins[0].sample ?? '' };
+    findings.push(...twins.map(({ place }) => found.sampleTwiceInFile(place, details)));
+    for (const twin of twins.slice(1)) twin.sample = undefined;
+  }
+  return { columns, findings };
+}
+
+/** Reports rows whose header the file lacks. Returns the headers that those were probably meant to be. */
+function checkHeaders(
+  file: ListedFile,
+  rows: Detail[],
+  headers: string[],
+  rowFor: Map<string | undefined, Detail>,
+  findings: Finding[],
+): Set<string | undefined> {
+  const inFile = new Set(headers);
+  const closestHeader = closestName(headers.filter((header) => !rowFor.has(header)));
+  const meant = new Set<string | undefined>();
+  for (const { record, isSkipped } of rows) {
+    const { header } = record.values;
+    if (header === undefined || inFile.has(header)) continue;
+    const closest = closestHeader(header);
+    meant.add(closest);
+    const overrides = {
+      severity: isSkipped ? ('warning' as const) : undefined,
+      fix: closest ? { value: closest } : undefined,
+    };
+    findings.push(found.headerNotInFile(record.place('header'), { header, file: file.path, closest }, overrides));
+  }
+  return meant;
+}

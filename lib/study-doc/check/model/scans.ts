@@ -1,0 +1,168 @@
+import { distinct, groupBy, sole } from '@/lib/collections';
+import { isBlank, lookAlikeKey, withoutScanLabels } from '@/lib/peaks/sample-headers';
+import { scanFileFinder, scanKey } from '@/lib/peaks/scan-files';
+import type { Finding } from '@/lib/sheets/finding';
+import { baseName, folderOf, pathFinder, withoutExtension } from '@/lib/tables/paths';
+import { unclearScanFile } from '../../prefill/findings';
+import { details } from '../../sheets/runs';
+import * as found from '../findings/runs';
+import type { Study, SuppliedScanFile } from '../study';
+import { readDetails, type Detail } from './columns';
+import { readFiles } from './files';
+import { readSequences } from './sequences';
+import { readSamples } from './subjects';
+
+/** An mzXML file, and the run that it is. A skipped one has neither sample nor sequence. */
+export interface MatchedScan {
+  file: SuppliedScanFile;
+  sample?: string;
+  sequence?: string;
+}
+
+const keyOfFile = (path: string) => scanKey(baseName(path));
+const keyOfRow = ({ record: { values } }: Detail) =>
+  keyOfFile(values.scanFile ?? '') || scanKey(values.header ?? values.sample ?? '');
+
+export function matchScans(study: Study): { scans: MatchedScan[]; findings: Finding[] } {
+  const { scanFiles } = study.input;
+  const { rows } = study.get(readDetails);
+  const findings = scanFiles.flatMap((file) => file.findings);
+  if (scanFiles.length === 0) {
+    return {
+      scans: [],
+      findings: rows.some(({ record }) => record.values.scanFile)
+        ? [found.filesNotChecked({ sheet: details.name }, 'mzXML files')]
+        : [],
+    };
+  }
+
+  const claims = claimByRows(
+    rows,
+    scanFiles.map(({ path }) => path),
+    findings,
+  );
+  const findSample = sampleFinder(study, rows, findings);
+  const findSequence = sequenceFinder(study, findings);
+  const scans = scanFiles
+    .filter((file) => file.findings.length === 0)
+    .map((file): MatchedScan => {
+      const row = claims.get(file.path);
+      if (row) return row === 'skip' ? { file } : { file, sample: row.sample, sequence: row.sequence };
+      const sample = findSample(file.path);
+      return sample === undefined ? { file } : { file, sample, sequence: findSequence(file.path, sample) };
+    });
+
+  const owners = new Map(study.stored.runs.map((run) => [run.scanSha1, run]));
+  for (const { file, sample, sequence } of scans) {
+    if (!file.content || !sample || !sequence) continue;
+    const owner = owners.get(file.content.sha1) ?? { sample, sequence };
+    owners.set(file.content.sha1, owner);
+    if (owner.sample !== sample || owner.sequence !== sequence)
+      findings.push(found.scanStoredElsewhere({ file: file.path }, owner));
+  }
+  return { scans, findings };
+}
+
+/** The files that Details rows point to, by name and folder. */
+function claimByRows(rows: Detail[], paths: string[], findings: Finding[]): Map<string, Detail | 'skip'> {
+  const claims = new Map<string, Detail | 'skip'>();
+  const [byPath, nearPeakFile] = [pathFinder(paths), scanFileFinder(paths)];
+  const unclear: { row: Detail; fitting: string[] }[] = [];
+
+  for (const row of rows) {
+    const { values, place } = row.record;
+    const named = values.scanFile === undefined ? [] : byPath(values.scanFile);
+    const fitting = named.length === 1 ? named : nearPeakFile(row.file?.path ?? '', keyOfRow(row));
+    const only = sole(fitting);
+    if (only !== undefined) {
+      if (!row.isSkipped || !claims.has(only)) claims.set(only, row.isSkipped ? 'skip' : row);
+    } else if (fitting.length > 1) unclear.push({ row, fitting });
+    else if (values.scanFile !== undefined && !row.isSkipped)
+      findings.push(found.fileNotFound(place('scanFile'), { path: values.scanFile }));
+  }
+
+  const byKey = groupBy(rows, keyOfRow);
+  for (const { row, fitting } of unclear) {
+    const place = row.record.place('scanFile');
+    if (!row.isSkipped)
+      findings.push(
+        unclearScanFile(
+          place,
+          fitting.map((path) => folderOf(path) || '.'),
+        ),
+      );
+    else {
+      if (byKey.get(keyOfRow(row))?.some(({ isSkipped }) => !isSkipped))
+        findings.push(found.unclearSkippedScans(place, fitting));
+      for (const path of fitting) if (!claims.has(path)) claims.set(path, 'skip');
+    }
+  }
+  return claims;
+}
+
+/** For a file that no row points to: the sample of the rows with its name, else the sample that it is named after. */
+function sampleFinder(study: Study, rows: Detail[], findings: Finding[]): (path: string) => string | undefined {
+  const names = [...study.get(readSamples).keys()];
+  const byName = groupBy(names, scanKey);
+  const byRow = groupBy(rows, (row) => scanKey(withoutScanLabels(keyOfRow(row))));
+  const byLook = groupBy(names, lookAlikeKey);
+
+  return (path) => {
+    const name = withoutExtension(baseName(path));
+    const key = scanKey(withoutScanLabels(name));
+    const own = byRow.get(key);
+    // Skipped, or of a sample that has its own finding.
+    if (own?.every(({ sample }) => sample === undefined)) return undefined;
+    const sure =
+      (own && distinct(own.flatMap(({ sample }) => sample ?? []))) ??
+      byName.get(scanKey(name)) ??
+      byName.get(key) ??
+      byLook.get(lookAlikeKey(name));
+    // Some tools put a letter before a name that starts with a digit.
+    const fitting = sure ?? (/^\d/.test(key) ? names.filter((sample) => scanKey(sample).endsWith(key)) : []);
+    const sample = sole(fitting);
+    if (sample === undefined)
+      findings.push(
+        found.unmatchedScanFile({ file: path }, fitting, {
+          severity: fitting.length === 0 && isBlank(name) ? 'warning' : 'error',
+        }),
+      );
+    else if (!sure) findings.push(found.assumedScanSample({ file: path }, sample));
+    return sample;
+  };
+}
+
+/** For a file that no row points to: the sequence of the peak files in the nearest folder at or above it. */
+function sequenceFinder(study: Study, findings: Finding[]): (path: string, sample: string) => string | undefined {
+  const { fallback } = study.get(readSequences);
+  const byFolder = groupBy(
+    study.get(readFiles).files.filter(({ sequence }) => sequence),
+    ({ path }) => folderOf(path),
+  );
+  const bySample = groupBy([...study.get(readDetails).rows, ...study.stored.runs], ({ sample }) => sample);
+
+  return (path, sample) => {
+    let folder = folderOf(path);
+    while (folder !== '' && !byFolder.has(folder)) folder = folderOf(folder);
+    const around = byFolder.get(folder) ?? [];
+    if (around.some(({ sequence }) => sequence?.name === undefined)) return undefined;
+    const sequences = distinct(around.flatMap(({ sequence }) => sequence?.name ?? []));
+    const ofSample = distinct(bySample.get(sample)?.flatMap(({ sequence }) => sequence ?? []) ?? []);
+    // A sample that was run only once needs no more said.
+    const only = sole(sequences) ?? (fallback?.name === undefined ? sole(ofSample) : undefined);
+    if (only !== undefined) return only;
+    const assumed = fallback?.name;
+    const isQuiet = assumed !== undefined && byFolder.size === 0;
+    if (!isQuiet)
+      findings.push(
+        fallback?.finding
+          ? { ...fallback.finding, file: path }
+          : found.scanWithoutSequence(
+              { file: path },
+              { sequences, assumed },
+              { severity: assumed ? 'warning' : 'error' },
+            ),
+      );
+    return assumed;
+  };
+}

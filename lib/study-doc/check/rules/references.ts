@@ -1,0 +1,37 @@
+import { remembering } from '@/lib/collections';
+import type { Finding } from '@/lib/sheets/finding';
+import { splitList } from '../../catalog/catalog';
+import { readTissues as readTissueNames } from '../../inference/tissues';
+import { animals, samples } from '../../sheets/design';
+import { unknownAnimal, unknownStudy, unknownTissue, unknownTreatment } from '../findings/records';
+import { readTissues, readTreatments } from '../model/catalog';
+import { readAnimals, readStudies } from '../model/subjects';
+import type { Study } from '../study';
+
+export function* animalReferences(study: Study): Iterable<Finding> {
+  const [studies, treatments] = [study.get(readStudies), study.get(readTreatments)];
+  for (const { values, place } of study.read(animals).records) {
+    yield* treatments.check(unknownTreatment, values.treatment, place('treatment'));
+    const names = splitList(values.study);
+    for (const name of names) {
+      for (const finding of studies.check(unknownStudy, name, place('study'))) {
+        yield {
+          ...finding,
+          fix: finding.fix && { value: names.map((each) => (each === name ? finding.fix?.value : each)).join(';') },
+        };
+      }
+    }
+  }
+}
+
+export function* sampleReferences(study: Study): Iterable<Finding> {
+  const [tissues, knownAnimals] = [study.get(readTissues), study.get(readAnimals).known];
+  // "BAT" is nothing like brown_adipose_tissue, but it means it.
+  const meaningOf = remembering(
+    (name) => tissues.closest(name) ?? readTissueNames([{ name, files: [] }], [...tissues.keys()])[0]?.tissue?.value,
+  );
+  for (const { values, place } of study.read(samples).records) {
+    yield* tissues.check(unknownTissue, values.tissue, place('tissue'), meaningOf);
+    yield* knownAnimals.check(unknownAnimal, values.animal, place('animal'));
+  }
+}

@@ -1,0 +1,141 @@
+import { infusateName, type Infusate } from '@/lib/chemistry/infusate-names';
+import { tracerName, type Tracer } from '@/lib/chemistry/tracer-names';
+import { distinct, sum } from '@/lib/collections';
+import { isSerum } from '@/lib/peaks/fcirc';
+import { findChanges, type Comparison } from '../check/model/changes';
+import { readInfusates } from '../check/model/infusates';
+import { Names } from '../check/model/names';
+import { readSequences } from '../check/model/sequences';
+import { readAnimals } from '../check/model/subjects';
+import { readTracers } from '../check/model/tracers';
+import { chooseWinners } from '../check/model/winners';
+import type { AnimalValues, SampleValues, SequenceValues, StudyValues } from '../check/stored';
+import type { Study } from '../check/study';
+import { sequenceName } from '../run-names';
+import { planCatalog, toWrite, type CatalogPlan } from './plan-catalog';
+import { planFiles, planRuns, toPlannedGroup, type FilePlan, type PlannedGroup, type PlannedRun } from './plan-peaks';
+
+/** What one load writes: only what is new or changed, with records named and not numbered. */
+export interface LoadPlan extends CatalogPlan, FilePlan {
+  studies: StudyValues[];
+  tracers: (Tracer & { name: string })[];
+  infusates: (Infusate & { name: string })[];
+  animals: AnimalValues[];
+  memberships: { study: string; animal: string }[];
+  samples: SampleValues[];
+  sequences: (SequenceValues & { name: string })[];
+  runs: PlannedRun[];
+  /** The studies that the document names. */
+  studyNames: string[];
+  removedGroupIds: number[];
+  groups: PlannedGroup[];
+  counts: LoadCounts;
+}
+
+/** By kind of record. */
+export type LoadCounts = Record<'created' | 'updated' | 'deleted' | 'existing', Record<string, number>>;
+
+/** Plans the load of a study that has no errors. */
+export function planLoad(study: Study): LoadPlan {
+  const { stored } = study;
+  const changes = study.get(findChanges);
+  const winners = study.get(chooseWinners);
+  const groups = winners.added.map(toPlannedGroup);
+  const runs = planRuns(study, groups);
+  const files = planFiles(study);
+
+  const storedSequences = new Set(stored.sequences.map(sequenceName));
+  const inUse = new Set([...runs, ...groups].map(({ sequence }) => sequence));
+  const byDefault = [...study.get(readSequences).known.values()].filter(
+    ({ name, record }) => !record && inUse.has(name) && !storedSequences.has(name),
+  );
+  const sequences = [...changes.sequences, ...byDefault.map((values) => ({ values, isNew: true, differences: [] }))];
+
+  const storedTracers = new Set(stored.catalog.tracers.map(tracerName));
+  const tracers = study.get(readTracers).listed.map((tracer) => ({ ...tracer, name: tracerName(tracer) }));
+  const infusates = study.get(readInfusates);
+  const storedInfusates = new Set(stored.catalog.infusates.map(infusateName));
+  const storedAnimals = Names.of(stored.animals);
+  const [animals, samples] = [toWrite(changes.animals), toWrite(changes.samples)];
+  const { comparisons, ...catalog } = planCatalog(study, {
+    compounds: [...groups.flatMap(({ compounds }) => compounds), ...tracers.map(({ compound }) => compound)],
+    tissues: samples.map(({ tissue }) => tissue),
+    treatments: animals.map(({ treatment }) => treatment),
+    lcProtocols: sequences.map(({ values }) => values.protocol),
+  });
+
+  const isNew = (known: Set<string>) => (values: { name: string }) => ({
+    values,
+    isNew: !known.has(values.name),
+    differences: [],
+  });
+  const counts = countChanges({
+    studies: changes.studies,
+    animals: changes.animals,
+    samples: changes.samples,
+    sequences,
+    ...comparisons,
+    tracers: tracers.map(isNew(storedTracers)),
+    infusates: infusates.listed.map(isNew(storedInfusates)),
+  });
+  const memberships = changes.animals.flatMap(({ values: { name: animal, studies } }) =>
+    distinct(studies).flatMap((name) =>
+      storedAnimals.get(animal)?.studies.includes(name) ? [] : { study: name, animal },
+    ),
+  );
+  Object.assign(counts.created, {
+    compound_synonyms: catalog.synonyms.length,
+    study_animals: memberships.length,
+    ms_runs: runs.length,
+    files: files.peakFiles.length + files.scanFiles.length,
+    peak_groups: groups.length,
+    peak_data_rows: sum(groups.map(({ labels }) => labels.length)),
+    fcirc_records: countFcirc(study, changes.samples),
+  });
+  counts.existing.peak_groups = winners.alreadyStored;
+  counts.deleted.peak_groups = winners.removed.length;
+
+  return {
+    ...catalog,
+    ...files,
+    studyNames: distinct([
+      ...changes.animals.flatMap(({ values }) => values.studies),
+      ...changes.studies.map(({ values }) => values.name),
+    ]),
+    studies: toWrite(changes.studies),
+    tracers: tracers.filter(({ name }) => !storedTracers.has(name)),
+    infusates: infusates.listed.flatMap(({ name, infusate }) =>
+      storedInfusates.has(name) ? [] : { ...infusate, name },
+    ),
+    animals,
+    memberships,
+    samples,
+    sequences: toWrite(sequences),
+    runs,
+    removedGroupIds: winners.removed.map(({ id }) => id),
+    groups,
+    counts,
+  };
+}
+
+function countChanges(kinds: Record<string, Pick<Comparison<unknown>, 'isNew' | 'differences'>[]>): LoadCounts {
+  const counts: LoadCounts = { created: {}, updated: {}, deleted: {}, existing: {} };
+  for (const [kind, comparisons] of Object.entries(kinds)) {
+    const created = comparisons.filter(({ isNew }) => isNew).length;
+    const updated = comparisons.filter(({ differences }) => differences.length > 0).length;
+    counts.created[kind] = created;
+    counts.updated[kind] = updated;
+    counts.existing[kind] = comparisons.length - created - updated;
+  }
+  return counts;
+}
+
+/** FCirc is derived when asked for, but each new serum sample brings one for each label of each tracer. */
+function countFcirc(study: Study, samples: Comparison<SampleValues>[]): number {
+  const [animals, infusates] = [study.get(readAnimals).known, study.get(readInfusates).known];
+  const serum = samples.filter(({ isNew, values }) => isNew && isSerum(values.tissue ?? ''));
+  const doses = serum.flatMap(
+    ({ values }) => infusates.get(animals.get(values.animal ?? '')?.infusate ?? '')?.doses ?? [],
+  );
+  return sum(doses.map(({ tracer }) => distinct(tracer.labels.map(({ element }) => element)).length));
+}
