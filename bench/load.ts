@@ -4,6 +4,7 @@ import path from 'node:path';
 import * as XLSX from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
 import pg from 'pg';
+import type { StoringContext } from '@/lib/server/context';
 import { copyRows } from '@/lib/server/database/bulk';
 import { openDatabase } from '@/lib/server/database/open';
 import { loadStudy } from '@/lib/server/studies/load';
@@ -19,7 +20,7 @@ const STUDY_TABLES = 'study, animal, sequence, stored_file';
 const MICE = [172, 860, 1720];
 
 async function load(
-  scratch: Omit<Scratch, 'folder' | 'empty'>,
+  scratch: StoringContext,
   folder: string,
 ): Promise<{ rows: number; values: number; statements: number }> {
   const query = Reflect.get(pg.Client.prototype, 'query') as (...args: unknown[]) => unknown;
@@ -42,20 +43,19 @@ async function load(
 }
 
 /** Parses the study's files, and copies as many rows into a table with no index or constraint. */
-async function floor({ databaseUrl }: Scratch, folder: string, rows: number): Promise<void> {
+async function floor({ pool }: Scratch, folder: string, rows: number): Promise<void> {
   for (const name of fs.readdirSync(folder)) {
     const bytes = fs.readFileSync(path.join(folder, name));
     if (name.endsWith('.csv')) parse(bytes);
     else XLSX.read(bytes, { dense: true, cellFormula: false, cellHTML: false, cellText: false });
   }
-  const client = new pg.Client(databaseUrl);
-  await client.connect();
+  const client = await pool.connect();
   await copyRows(
     client,
     'floor',
     Array.from({ length: rows }, (_, at) => [at, 'C13-label-2', at * 1.37, at * 1.21, 146.0459, 13.8]),
   );
-  await client.end();
+  client.release();
 }
 
 async function againstFloor(scratch: Scratch): Promise<void> {
@@ -89,7 +89,9 @@ export async function printCostOfLoad(): Promise<void> {
   const [databaseUrl = '', folder = ''] = probeInput<string[]>();
   const database = await openDatabase({ dataFolder: '', databaseUrl }, console.error);
   let counts;
-  const ms = await wallMs(async () => (counts = await load({ db: database.db, databaseUrl, run: runHere }, folder)));
+  const ms = await wallMs(
+    async () => (counts = await load({ db: database.db, pool: database.pool, run: runHere }, folder)),
+  );
   console.log(JSON.stringify({ ms, megabytes: peakMegabytes(), ...(counts as object | undefined) }));
   await database.close();
 }

@@ -1,5 +1,7 @@
 // npm run bench [NAME…]. Set STUDYDOCK_CORPUS to measure the corpus's files too.
 // Each is imported only when it runs, so that a probe's memory is its own.
+import { keepHeapSmall } from '@/lib/server/memory';
+
 type Runner = () => Promise<void>;
 
 const BENCHMARKS: Record<string, Runner> = {
@@ -14,6 +16,9 @@ const PROBES: Record<string, Runner> = {
   'memory-of-scan': async () => (await import('./scan-file')).printMemoryOfScan(),
 };
 
+// As the command does.
+keepHeapSmall();
+
 const asked = process.argv.slice(2);
 const probe = PROBES[asked[0] ?? ''];
 if (probe) await probe();
@@ -26,5 +31,3 @@ else {
     await benchmark();
   }
 }
-
-export {};

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { isAppError } from '@/lib/server/errors';
+import { keepHeapSmall } from '@/lib/server/memory';
 import { packageVersion } from '@/lib/server/settings';
 import { addCatalogCommands } from './catalog';
 import { addDocBuildCommand } from './doc-build';
@@ -10,6 +11,8 @@ import { EXIT, printFindings, printJson, say } from './output';
 import { addPeaksCommand } from './peaks';
 import { addServeCommand } from './serve';
 import { addStudyCommands } from './study';
+
+keepHeapSmall();
 
 // `studydock peaks … | head` closes the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

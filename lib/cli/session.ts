@@ -32,7 +32,7 @@ export async function withDatabase<T>(command: Command, action: (context: Storin
   const database = await openDatabase(settingsFor(command), say);
   onInterrupt(() => database.close());
   try {
-    return await action({ db: database.db, databaseUrl: database.url, run: runHere });
+    return await action({ db: database.db, pool: database.pool, run: runHere });
   } finally {
     await database.close();
   }

@@ -1,3 +1,4 @@
+import type pg from 'pg';
 import type { Logger } from 'pino';
 import type { Db } from './database/open';
 import type { RunTask } from './tasks/tasks';
@@ -10,8 +11,7 @@ export interface Context {
 
 export interface StoringContext extends Context {
   db: Db;
-  /** For a connection of one's own, as bulk copying needs. */
-  databaseUrl: string;
+  pool: pg.Pool;
 }
 
 export interface ServerContext extends StoringContext {

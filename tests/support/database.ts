@@ -18,7 +18,7 @@ export function freshDatabase() {
   };
   beforeAll(async () => {
     database = await openDatabase({ dataFolder: scratch.data }, () => undefined);
-    Object.assign(context, { db: database.db, url: database.url, databaseUrl: database.url });
+    Object.assign(context, { db: database.db, url: database.url, pool: database.pool });
   });
   afterAll(async () => {
     await database?.close();

@@ -1,13 +1,19 @@
+import { setTimeout } from 'node:timers/promises';
 import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
 import { PrismaClient } from '../generated/client';
 import type { Settings } from '../settings';
 import { joinEmbedded } from './embedded';
 import { migrate } from './migrate';
 
+const CLOSE_MS = 1000;
+
 export type Db = PrismaClient;
 
 export interface Database {
   db: Db;
+  /** For bulk SQL. It is not Prisma's pool, so writers that wait for a lock cannot starve the one that holds it. */
+  pool: pg.Pool;
   url: string;
   close(): Promise<void>;
 }
@@ -27,11 +33,19 @@ export async function openDatabase(
     throw error;
   }
   const db = new PrismaClient({ adapter: new PrismaPg({ connectionString: server.url }) });
+  const pool = new pg.Pool({ connectionString: server.url });
+  // A lost connection fails the query that is waiting on it, and an idle one is replaced.
+  pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
   return {
     db,
+    pool,
     url: server.url,
     async close() {
-      await db.$disconnect();
+      // A transaction in flight must not hold up an interrupted command. Its connection ends with the process.
+      await Promise.race([
+        Promise.all([db.$disconnect(), pool.end()]),
+        setTimeout(CLOSE_MS, undefined, { ref: false }),
+      ]);
       await server.leave();
     },
   };

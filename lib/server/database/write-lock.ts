@@ -1,22 +1,28 @@
-import pg from 'pg';
+import type pg from 'pg';
 
 /** Whatever changes studies or the catalog takes this first, so that what it checked is still so when it writes. */
 const WRITE_LOCK = 1_937_012_084;
 
-/** Runs `action` in one transaction, on a connection of its own, while no other writer runs. Readers are not held up. */
-export async function withWriteLock<T>(url: string, action: (client: pg.Client) => Promise<T>): Promise<T> {
-  const client = new pg.Client({ connectionString: url });
-  // A lost connection fails the query that is waiting on it.
-  client.on('error', () => undefined);
-  await client.connect();
+/** Runs `action` in one transaction: all of it, or if it throws none. */
+export async function inTransaction<T>(pool: pg.Pool, action: (client: pg.PoolClient) => Promise<T>): Promise<T> {
+  const client = await pool.connect();
   try {
     await client.query('BEGIN');
-    await client.query('SELECT pg_advisory_xact_lock($1)', [WRITE_LOCK]);
     const result = await action(client);
     await client.query('COMMIT');
+    client.release();
     return result;
-  } finally {
-    // Ending the connection rolls back whatever was not committed.
-    await client.end();
+  } catch (error) {
+    // Ending the connection rolls back, whatever state a copy was left in.
+    client.release(true);
+    throw error;
   }
+}
+
+/** The same, while no other writer runs. Readers are not held up. */
+export function withWriteLock<T>(pool: pg.Pool, action: (client: pg.PoolClient) => Promise<T>): Promise<T> {
+  return inTransaction(pool, async (client) => {
+    await client.query('SELECT pg_advisory_xact_lock($1)', [WRITE_LOCK]);
+    return action(client);
+  });
 }

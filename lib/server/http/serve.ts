@@ -52,20 +52,20 @@ export async function serve(settings: Settings, { host, port, dev = false, notif
     server.close();
     throw error;
   });
-  const pool = createTaskPool();
+  const tasks = createTaskPool();
   async function close(): Promise<void> {
     const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
     await new Promise((resolve) => server.close(resolve));
     clearTimeout(cutOff);
-    await pool.close();
+    await tasks.close();
     await database.close();
   }
 
   try {
     setServerContext({
       db: database.db,
-      databaseUrl: database.url,
-      run: pool.run,
+      pool: database.pool,
+      run: tasks.run,
       log: pino(destination(2)),
       version: packageVersion(),
     });

@@ -18,7 +18,7 @@ export interface LoadOptions extends ReadOptions {
   /** Where mzXML files are copied to. */
   archiveFolder?: string;
   /** Runs in the load's transaction, once all is written. */
-  beforeCommit?: (client: pg.Client, report: LoadReport) => Promise<void>;
+  beforeCommit?: (client: pg.ClientBase, report: LoadReport) => Promise<void>;
 }
 
 export interface LoadReport extends CheckReport, LoadCounts {
@@ -61,7 +61,7 @@ export async function loadStudy(
   options: LoadOptions = {},
 ): Promise<LoadReport> {
   const read = await readStudy(context, source, options);
-  return withWriteLock(context.databaseUrl, async (client) => {
+  return withWriteLock(context.pool, async (client) => {
     const { plan, report } = await check(context, read, options);
     if (!plan) return report;
     options.onProgress?.({ stage: 'Storing' });

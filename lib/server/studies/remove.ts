@@ -6,8 +6,8 @@ import { findStudy } from './find-study';
  * Removes a study with its animals, samples and peaks, and the sequences and files that only they used.
  * An animal that another study has too is kept whole, and so is the catalog.
  */
-export function removeStudy({ db, databaseUrl }: StoringContext, name: string): Promise<Record<string, number>> {
-  return withWriteLock(databaseUrl, async (client) => {
+export function removeStudy({ db, pool }: StoringContext, name: string): Promise<Record<string, number>> {
+  return withWriteLock(pool, async (client) => {
     const { id } = await findStudy(db, name);
     const ids = async (sql: string, values: unknown[]) =>
       (await client.query<{ id: number }>(sql, values)).rows.map((row) => row.id);

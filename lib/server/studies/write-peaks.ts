@@ -6,7 +6,7 @@ import { copyRows, forRows, type CopyValue } from '../database/bulk';
 const JOIN_NAMES = 'JOIN sample s ON s.name = given.sample JOIN sequence q ON q.name = given.sequence';
 
 export async function writeFiles(
-  client: pg.Client,
+  client: pg.ClientBase,
   { peakFiles, scanFiles, columns, retiredColumns }: LoadPlan,
   contents: Map<string, Uint8Array>,
 ): Promise<void> {
@@ -52,7 +52,7 @@ export async function writeFiles(
  * placeholder. So the order in which files arrive makes no difference. Returns that run by sample and sequence.
  */
 async function writeRuns(
-  client: pg.Client,
+  client: pg.ClientBase,
   { runs, groups }: LoadPlan,
 ): Promise<Map<string, { run: number; sample: number }>> {
   await forRows(
@@ -86,7 +86,7 @@ async function writeRuns(
   return new Map(homes.map(({ pair, sample, run }) => [pair, { sample, run: run ?? 0 }]));
 }
 
-export async function writePeaks(client: pg.Client, plan: LoadPlan): Promise<void> {
+export async function writePeaks(client: pg.ClientBase, plan: LoadPlan): Promise<void> {
   const { groups, removedGroupIds } = plan;
   if (removedGroupIds.length > 0) await client.query('DELETE FROM peak_group WHERE id = ANY($1)', [removedGroupIds]);
   const homes = await writeRuns(client, plan);

@@ -9,7 +9,7 @@ type Field = [column: string, field: string, type: string | { idOf: string }];
 
 /** Inserts rows, or with `key` replaces those that exist. One statement, whatever their number. */
 function save(
-  client: pg.Client,
+  client: pg.ClientBase,
   table: string,
   rows: readonly object[],
   fields: Field[],
@@ -36,7 +36,7 @@ const plain = (type: string, ...fields: string[]) =>
 const idOf = (table: string, field = table): Field => [`${field}_id`, field, { idOf: table }];
 const DESCRIBED = plain('text', 'name', 'description');
 
-export async function writeCatalog(client: pg.Client, plan: LoadPlan): Promise<void> {
+export async function writeCatalog(client: pg.ClientBase, plan: LoadPlan): Promise<void> {
   await save(client, 'compound', plan.compounds, plain('text', 'name', 'formula', 'hmdbId'), 'name');
   await save(client, 'compound_synonym', plan.synonyms, [...plain('text', 'name'), idOf('compound')]);
   await save(client, 'tissue', plan.tissues, DESCRIBED, 'name');
@@ -64,7 +64,7 @@ export async function writeCatalog(client: pg.Client, plan: LoadPlan): Promise<v
   await save(client, 'infusate_tracer', doses, [idOf('infusate'), idOf('tracer'), ...plain('float8', 'concentration')]);
 }
 
-export async function writeSubjects(client: pg.Client, plan: LoadPlan): Promise<void> {
+export async function writeSubjects(client: pg.ClientBase, plan: LoadPlan): Promise<void> {
   const animal = [
     ...plain('text', 'name', 'genotype', 'diet', 'feedingStatus'),
     ...plain('float8', 'age', 'weight', 'infusionRate'),
