@@ -7,6 +7,7 @@ type Runner = () => Promise<void>;
 const BENCHMARKS: Record<string, Runner> = {
   build: async () => (await import('./build-doc')).benchBuildDoc(),
   load: async () => (await import('./load')).benchLoad(),
+  matching: async () => (await import('./matching/speed')).benchMatching(),
 };
 
 /** What a benchmark runs in a process of its own. */
@@ -14,6 +15,8 @@ const PROBES: Record<string, Runner> = {
   'memory-of-build': async () => (await import('./build-doc')).printMemoryOfBuild(),
   'cost-of-load': async () => (await import('./load')).printCostOfLoad(),
   'memory-of-scan': async () => (await import('./scan-file')).printMemoryOfScan(),
+  'cost-of-index': async () => (await import('./matching/probes')).printCostOfIndex(),
+  'cost-of-cache': async () => (await import('./matching/probes')).printCostOfCache(),
 };
 
 // As the command does.

@@ -24,9 +24,12 @@ export async function compare(actions: (() => unknown)[], rounds = 7, clock = cp
 }
 
 /** Prints a figure against its target. A miss fails the run. */
-export function check(label: string, value: number, { atMost }: { atMost: number }): void {
-  const holds = value <= atMost;
-  console.log(`${holds ? 'ok  ' : 'MISS'} ${label}: ${value.toFixed(2)} (at most ${atMost})`);
+export function check(label: string, value: number, target: { atMost: number } | { atLeast: number }): void {
+  const [holds, wanted] =
+    'atMost' in target
+      ? [value <= target.atMost, `at most ${target.atMost}`]
+      : [value >= target.atLeast, `at least ${target.atLeast}`];
+  console.log(`${holds ? 'ok  ' : 'MISS'} ${label}: ${value.toFixed(2)} (${wanted})`);
   if (!holds) process.exitCode = 1;
 }
 

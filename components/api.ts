@@ -33,6 +33,15 @@ export async function request(url: string, init: RequestInit = {}): Promise<Resp
   return response;
 }
 
+export function jsonBody(body: object): RequestInit {
+  return { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+}
+
+/** A GET, or with a body a POST unless `init` says otherwise. */
+export async function requestJson<Reply>(url: string, body?: object, init?: RequestInit): Promise<Reply> {
+  return (await (await request(url, { ...(body && jsonBody(body)), ...init })).json()) as Reply;
+}
+
 /** Posts a form and reports the share that has been sent, which `fetch` cannot. */
 export function upload<Reply>(url: string, form: FormData, onProgress: (share: number) => void): Promise<Reply> {
   return new Promise((resolve, reject) => {

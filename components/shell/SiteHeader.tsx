@@ -10,6 +10,8 @@ import { toggleTheme } from './theme';
 const PAGES = [
   { href: '/', label: 'Start' },
   { href: '/validate', label: 'Validate' },
+  { href: '/sample-sheet', label: 'Sample sheet' },
+  { href: '/vocabularies', label: 'Vocabularies' },
 ];
 
 export function SiteHeader() {
@@ -21,7 +23,10 @@ export function SiteHeader() {
           <Image src="/icon.svg" alt="" width={24} height={24} />
           StudyDock
         </Link>
-        <nav aria-label="Main" className="order-last flex w-full gap-x-5 overflow-x-auto md:order-none md:w-auto">
+        <nav
+          aria-label="Main"
+          className="order-last flex w-full gap-x-3 sm:gap-x-5 overflow-x-auto md:order-none md:w-auto"
+        >
           {PAGES.map(({ href, label }) => {
             const isHere = href === '/' ? path === href : path.startsWith(href);
             return (

@@ -15,6 +15,8 @@ interface DropZoneProps {
   hint: ReactNode;
   /** One line, once the page has more important things on it. */
   compact: boolean;
+  /** One file is wanted, so no folder is offered. */
+  single?: boolean;
   onDrop: (files: Dropped[]) => void;
 }
 
@@ -22,7 +24,7 @@ function withPath(file: File & { relativePath?: string }): Dropped {
   return { file, path: pathParts(file.webkitRelativePath || file.relativePath || file.name).join('/') };
 }
 
-export function DropZone({ title, hint, compact, onDrop }: DropZoneProps) {
+export function DropZone({ title, hint, compact, single = false, onDrop }: DropZoneProps) {
   const folderInput = useRef<HTMLInputElement>(null);
   const { getRootProps, getInputProps, isDragActive, open } = useDropzone({
     noClick: true,
@@ -58,11 +60,13 @@ export function DropZone({ title, hint, compact, onDrop }: DropZoneProps) {
       </div>
       <div className="flex flex-wrap justify-center gap-2">
         <Button look={compact ? 'plain' : 'primary'} onClick={open}>
-          Choose files
+          {single ? 'Choose a file' : 'Choose files'}
         </Button>
-        <Button icon={FolderOpen} onClick={() => folderInput.current?.click()}>
-          Choose a folder
-        </Button>
+        {!single && (
+          <Button icon={FolderOpen} onClick={() => folderInput.current?.click()}>
+            Choose a folder
+          </Button>
+        )}
       </div>
     </div>
   );

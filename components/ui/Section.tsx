@@ -35,13 +35,21 @@ export function Field({ label, children }: { label: string; children: ReactNode 
 }
 
 /** A table scrolls in its own frame, so the page never does sideways. */
-export function TableFrame({ label, children }: { label: string; children: ReactNode }) {
+export function TableFrame({
+  label,
+  isTall = false,
+  children,
+}: {
+  label: string;
+  isTall?: boolean;
+  children: ReactNode;
+}) {
   return (
     <div
       role="group"
       aria-label={label}
       tabIndex={0}
-      className="border-line relative max-h-[28rem] scroll-pt-10 overflow-auto rounded border"
+      className={`border-line relative scroll-pt-10 overflow-auto rounded border ${isTall ? '' : 'max-h-[28rem]'}`}
     >
       <table className="data-table">{children}</table>
     </div>

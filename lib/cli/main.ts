@@ -11,6 +11,7 @@ import { EXIT, printFindings, printJson, say } from './output';
 import { addPeaksCommand } from './peaks';
 import { addServeCommand } from './serve';
 import { addStudyCommands } from './study';
+import { addVocabCommands } from './vocab';
 
 keepHeapSmall();
 
@@ -36,6 +37,7 @@ addLoadCommand(program);
 addExportCommands(program);
 addStudyCommands(program);
 addCatalogCommands(program);
+addVocabCommands(program);
 
 try {
   await program.parseAsync();

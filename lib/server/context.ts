@@ -2,6 +2,7 @@ import type pg from 'pg';
 import type { Logger } from 'pino';
 import type { Db } from './database/open';
 import type { RunTask } from './tasks/tasks';
+import type { Matchers } from './vocabulary/matchers';
 
 /** What a service needs. A command that only reads has no `db` while nothing has ever been stored. */
 export interface Context {
@@ -14,7 +15,11 @@ export interface StoringContext extends Context {
   pool: pg.Pool;
 }
 
-export interface ServerContext extends StoringContext {
+export interface VocabularyContext extends StoringContext {
+  matchers: Matchers;
+}
+
+export interface ServerContext extends VocabularyContext {
   log: Logger;
   version: string;
 }

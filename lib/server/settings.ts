@@ -10,6 +10,8 @@ export interface Settings {
   databaseUrl?: string;
   /** Where a load copies mzXML files. Without it, only what they say is kept. */
   archiveFolder?: string;
+  /** How the matcher finds candidates. The inverted index is quicker and exact. */
+  search?: 'inverted' | 'hnsw';
 }
 
 export function readSettings({ data }: { data?: string } = {}): Settings {
@@ -17,7 +19,11 @@ export function readSettings({ data }: { data?: string } = {}): Settings {
   if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
     throw new AppError('environment', 'DATABASE_URL must look like postgresql://user:password@host:5432/database.');
   }
+  const search = process.env.STUDYDOCK_SEARCH || 'inverted';
+  if (search !== 'inverted' && search !== 'hnsw')
+    throw new AppError('environment', 'STUDYDOCK_SEARCH must be inverted or hnsw.');
   return {
+    search,
     dataFolder: path.resolve(data || process.env.STUDYDOCK_DATA || usualDataFolder()),
     databaseUrl,
     archiveFolder: process.env.STUDYDOCK_ARCHIVE || undefined,

@@ -1,4 +1,4 @@
-import { isOneSlipApart } from '@/lib/matching/similar-names';
+import { isOneSlipApart } from '@/lib/matching/language/slips';
 import { findHeaderRow, findTable } from '@/lib/tables/headers';
 import { cellText, isEmptyRow, type Cell } from '@/lib/tables/table';
 import { nameKey, tidyText } from '@/lib/tables/text';

@@ -23,6 +23,8 @@ export interface SheetSpec<C extends Columns = Columns> extends SheetOptions<str
 export interface Profile {
   title: string;
   sheets: SheetSpec[];
+  /** Opens the workbook's notes, in place of the meaning of the colours. */
+  help?: string[];
   /** How each computed column follows from the rest of its sheet: the values by row number. */
   derived?: Map<Column, (layout: Layout) => Map<number, string>>;
 }

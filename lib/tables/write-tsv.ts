@@ -2,7 +2,10 @@ import { stringify } from 'csv-stringify/sync';
 import type { Cell } from './table';
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function asPlainText(text: string): string {
+  return /^[=+\-@]/.test(text) ? `'${text}` : text;
+}
+
 export function writeTsv(rows: Cell[][]): string {
-  const safe = (text: string) => (/^[=+\-@]/.test(text) ? `'${text}` : text);
-  return stringify(rows, { delimiter: '\t', cast: { string: safe, boolean: String } });
+  return stringify(rows, { delimiter: '\t', cast: { string: asPlainText, boolean: String } });
 }

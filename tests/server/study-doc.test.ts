@@ -87,7 +87,11 @@ describe('the route', () => {
         .replaceAll('\\', '/')
         .replace(/\/route\.ts$/, '')
         .replace(/\[(\w+)\]/g, '{$1}')}`;
-    expect(Object.keys(paths).sort()).toEqual(routes.map(asPath).sort());
+    expect(
+      Object.keys(paths)
+        .filter((path) => path.startsWith('/api/'))
+        .sort(),
+    ).toEqual(routes.map(asPath).sort());
   });
 });
 

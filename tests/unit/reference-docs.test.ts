@@ -2,15 +2,17 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { describeColumn } from '@/lib/sheets/columns';
+import { sampleSheet } from '@/lib/sample-sheet/profile';
 import { columnsOf } from '@/lib/sheets/profile';
 import { studyDoc } from '@/lib/study-doc/profile';
 
-const PROFILES = [studyDoc];
+const PROFILES = [studyDoc, sampleSheet];
 const AREAS = {
   'lib/sheets/': 'Files and cells',
   'lib/peaks/': 'Peak files and mzXML',
   'lib/study-doc/prefill/': 'Building a Study Doc',
   'lib/study-doc/check/': 'Checking a Study Doc',
+  'lib/sample-sheet/': 'Sample sheets',
 };
 
 const table = (headers, rows) =>
@@ -43,7 +45,7 @@ test('docs/findings.md lists every finding, and no two share a code', async () =
   for (const file of sources.filter(
     (name) => name.endsWith('.ts') && /= defineFinding\(/.test(fs.readFileSync(name, 'utf8')),
   )) {
-    const values = Object.values(await import(`../../${file}`)).flatMap((value) =>
+    const values = Object.values(await import(/* @vite-ignore */ `../../${file}`)).flatMap((value) =>
       typeof value === 'object' ? Object.values(value) : value,
     );
     kinds.push(

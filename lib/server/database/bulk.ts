@@ -22,24 +22,34 @@ export async function forRows<Result extends pg.QueryResultRow>(
   return (await client.query<Result>(sql, [JSON.stringify(rows)])).rows;
 }
 
+const escape = (text: string) => text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] ?? '');
+const field = (value: CopyValue) =>
+  typeof value === 'string' ? escape(value) : value == null || Number.isNaN(value) ? '\\N' : value;
+
+function* chunksOf(rows: Iterable<CopyValue[]>): Iterable<string> {
+  let chunk = '';
+  for (const row of rows) {
+    chunk += `${row.map(field).join('\t')}\n`;
+    if (chunk.length < CHUNK_CHARACTERS) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
 /** Streams any number of rows into a table with one statement. NaN is stored as null. */
-export async function copyRows(
+export function copyRows(client: pg.ClientBase, tableAndColumns: string, rows: Iterable<CopyValue[]>): Promise<void> {
+  return copyBatches(client, tableAndColumns, [rows]);
+}
+
+/** The same, for rows that arrive some at a time. */
+export async function copyBatches(
   client: pg.ClientBase,
   tableAndColumns: string,
-  rows: Iterable<CopyValue[]>,
+  batches: AsyncIterable<Iterable<CopyValue[]>> | Iterable<CopyValue[]>[],
 ): Promise<void> {
-  const escape = (text: string) => text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] ?? '');
-  const field = (value: CopyValue) =>
-    typeof value === 'string' ? escape(value) : value == null || Number.isNaN(value) ? '\\N' : value;
-  function* chunks(): Iterable<string> {
-    let chunk = '';
-    for (const row of rows) {
-      chunk += `${row.map(field).join('\t')}\n`;
-      if (chunk.length < CHUNK_CHARACTERS) continue;
-      yield chunk;
-      chunk = '';
-    }
-    yield chunk;
+  async function* chunks(): AsyncIterable<string> {
+    for await (const rows of batches) yield* chunksOf(rows);
   }
   await pipeline(chunks(), client.query(copyFrom(`COPY ${tableAndColumns} FROM STDIN`)));
 }

@@ -19,6 +19,26 @@ export async function readBody(request: Request, limit: number): Promise<Buffer>
   return Buffer.concat(chunks);
 }
 
+export async function readJson<Schema extends z.ZodType>(request: Request, schema: Schema): Promise<z.infer<Schema>> {
+  if (!/^application\/json\b/i.test(request.headers.get('Content-Type') ?? ''))
+    throw new AppError('bad-request', 'Send the body as JSON, with Content-Type: application/json.');
+  return parseWith(
+    schema,
+    parseJson(new TextDecoder().decode(await readBody(request, limits.fileBytes)), 'The body'),
+    '',
+  );
+}
+
+export function readQuery<Schema extends z.ZodType>(request: Request, schema: Schema): z.infer<Schema> {
+  return parseWith(schema, Object.fromEntries(new URL(request.url).searchParams), '');
+}
+
+/** The parameters of the address and of a URL-encoded body. */
+export async function readParameters(request: Request): Promise<Partial<Record<string, string>>> {
+  const posted = new URLSearchParams((await readBody(request, limits.fileBytes)).toString());
+  return Object.fromEntries([...new URL(request.url).searchParams, ...posted]);
+}
+
 /** A multipart form of files and JSON fields. */
 export class Form {
   private constructor(private readonly data: FormData) {}

@@ -4,7 +4,11 @@ import type { Finding } from '@/lib/sheets/finding';
 import { serverContext, type ServerContext } from '../context';
 import { AppError, isAppError } from '../errors';
 
-type Handler = (request: Request, context: ServerContext) => Promise<Response> | Response;
+type Handler<Name extends string> = (
+  request: Request,
+  context: ServerContext,
+  path: Record<Name, string>,
+) => Promise<Response> | Response;
 
 interface Failure {
   status: number;
@@ -26,11 +30,13 @@ function describeFailure(error: unknown, request: Request): Failure {
   };
 }
 
-/** Gives a handler its context, and answers for it if it fails. */
-export function route(handler: Handler): (request: Request) => Promise<Response> {
-  return async (request) => {
+/** Gives a handler its context and the named parts of its path, and answers for it if it fails. */
+export function route<Name extends string = never>(
+  handler: Handler<Name>,
+): (request: Request, segment: { params: Promise<Record<Name, string>> }) => Promise<Response> {
+  return async (request, { params }) => {
     try {
-      return await handler(request, serverContext());
+      return await handler(request, serverContext(), await params);
     } catch (error) {
       const { status, body } = describeFailure(error, request);
       return Response.json(body, { status });

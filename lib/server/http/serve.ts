@@ -8,15 +8,13 @@ import { setServerContext } from '../context';
 import { openDatabase } from '../database/open';
 import { AppError, causeOf, errorCode } from '../errors';
 import { packageRoot, packageVersion, type Settings } from '../settings';
+import { rewriteSmetasPath } from '../smetas/paths';
 import { createTaskPool } from '../tasks/pool';
-import { isLoopback, refusalOf } from './personal-mode';
+import { Matchers } from '../vocabulary/matchers';
+import { admit, refuse } from './admit';
+import { isLoopback } from './personal-mode';
 
 const DRAIN_MS = 5000;
-const SECURITY_HEADERS = {
-  'X-Content-Type-Options': 'nosniff',
-  'X-Frame-Options': 'DENY',
-  'Referrer-Policy': 'same-origin',
-};
 
 export interface ServeOptions {
   host: string;
@@ -41,10 +39,7 @@ export async function serve(settings: Settings, { host, port, dev = false, notif
   }
   let handle: http.RequestListener = (_, response) => refuse(response, new AppError('busy', 'StudyDock is starting.'));
   const server = http.createServer((request, response) => {
-    for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
-    const refusal = refusalOf(request.headers);
-    if (refusal) refuse(response, new AppError('forbidden', refusal));
-    else handle(request, response);
+    if (admit(request, response)) handle(Object.assign(request, { url: rewriteSmetasPath(request.url) }), response);
   });
   const address = await listen(server, host, port);
 
@@ -62,13 +57,10 @@ export async function serve(settings: Settings, { host, port, dev = false, notif
   }
 
   try {
-    setServerContext({
-      db: database.db,
-      pool: database.pool,
-      run: tasks.run,
-      log: pino(destination(2)),
-      version: packageVersion(),
-    });
+    const log = pino(destination(2));
+    const storing = { db: database.db, pool: database.pool, run: tasks.run };
+    const matchers = new Matchers(storing, settings, (message) => log.warn(message));
+    setServerContext({ ...storing, matchers, log, version: packageVersion() });
     handle = await preparePages({ host, port: address.port, dev, server });
   } catch (error) {
     await close();
@@ -110,8 +102,4 @@ async function preparePages({
   await app.prepare();
   const handler = app.getRequestHandler();
   return (request, response) => void handler(request, response);
-}
-
-function refuse(response: http.ServerResponse, { status, code, message }: AppError): void {
-  response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify({ code, message }));
 }

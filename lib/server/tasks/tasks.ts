@@ -4,12 +4,16 @@
  */
 const tasks = {
   expandZip: async () => (await import('@/lib/study-doc/study-folder')).expandZip,
+  indexPages: async () => (await import('@/lib/matching/index/from-lines')).indexPages,
+  openTables: async () => (await import('@/lib/sheets/open-file')).openTables,
   inspectFile: async () => (await import('@/lib/study-doc/inspect')).inspectFile,
   prefillStudyDoc: async () => (await import('@/lib/study-doc/prefill/prefill')).prefillStudyDoc,
   readPeakFile: async () => (await import('@/lib/peaks/read-peak-file')).readPeakFile,
   readStudyDoc: async () => (await import('@/lib/study-doc/read-study-doc')).readStudyDoc,
   runCheck: async () => (await import('@/lib/study-doc/check/run-check')).runCheck,
   upgradeLayout: async () => (await import('@/lib/study-doc/check/run-check')).upgradeLayout,
+  writeSampleForm: async () => (await import('@/lib/sample-sheet/workbooks')).writeSampleForm,
+  writeStandardised: async () => (await import('@/lib/sample-sheet/workbooks')).writeStandardised,
   writeStudyDoc: async () => (await import('@/lib/study-doc/write-study-doc')).writeStudyDoc,
 };
 

@@ -19,7 +19,7 @@ const LINE_POINTS = 15;
 const SEVERITY_NAMES = { error: 'Error', warning: 'Warning', info: 'Note' };
 
 /** A visible sheet with the meaning of the colours, and each problem with a link to its first cell. */
-export function writeNotesSheet(workbook: Workbook, pages: Pages, findings: readonly Finding[]): void {
+export function writeNotesSheet(workbook: Workbook, pages: Pages, findings: readonly Finding[], help?: string[]): void {
   const sheet = workbook.addWorksheet(OWN_SHEETS.notes, { views: [{ showGridLines: false }] });
   sheet.columns = WIDTHS.map((width) => ({ width, style: { alignment: { wrapText: true, vertical: 'top' } } }));
   const addRow = (texts: string[], style: { colour?: Colour; bold?: boolean } = {}) => {
@@ -33,8 +33,9 @@ export function writeNotesSheet(workbook: Workbook, pages: Pages, findings: read
     return row;
   };
 
-  addRow(['Colour', 'Meaning'], { bold: true });
-  for (const [colour, name, meaning] of LEGEND) addRow([name, meaning], { colour });
+  addRow(help ? ['', 'How to use this workbook'] : ['Colour', 'Meaning'], { bold: true });
+  if (help) help.forEach((line, at) => addRow([String(at + 1), line]));
+  else for (const [colour, name, meaning] of LEGEND) addRow([name, meaning], { colour });
   if (findings.length === 0) return;
 
   addRow([]);

@@ -42,7 +42,7 @@ export async function writeWorkbook(content: WorkbookContent): Promise<{ bytes: 
   const workbook = opened?.workbook ?? new Workbook();
   for (const { id, name } of workbook.worksheets) if (isOwnSheet(name)) workbook.removeWorksheet(id);
   const pages = writeSheets(workbook, content, opened && original.document);
-  writeNotesSheet(workbook, pages, findings);
+  writeNotesSheet(workbook, pages, findings, profile.help);
 
   const hiddenSheet = (name: string) => workbook.addWorksheet(name, { state: 'hidden' });
   const sources = {

@@ -1,10 +1,9 @@
 import { differOnlyInHydrogen, formulaKey, parseFormula } from '@/lib/chemistry/formula';
 import { groupBy, remembering } from '@/lib/collections';
-import { similarNames, type Similar } from '@/lib/matching/similar-names';
+import { matcherOver } from '@/lib/matching/closest-name';
 import type { Compound } from './catalog';
 
 const GREEK: Record<string, string> = { α: 'alpha', β: 'beta', γ: 'gamma', a: 'alpha', b: 'beta', g: 'gamma' };
-const SIMILAR_NAME = 0.6;
 const MOST_NEAREST = 3;
 
 /** Equal for spellings of one compound: `L-Lactic acid` and `lactate`, `α-ketoglutarate` and `a-keto-glutarate`. */
@@ -32,7 +31,7 @@ export class CompoundIndex {
   private readonly byName = new Map<string, Compound>();
   private byFormula?: Map<string, Compound[]>;
   private bySpelling?: Map<string, { compound: Compound }[]>;
-  private similarTo?: (query: string) => Similar<Compound>[];
+  private similarTo?: ReturnType<typeof matcherOver<Compound>>;
 
   constructor(private readonly compounds: readonly Compound[]) {
     // A primary name wins over another compound's synonym.
@@ -71,11 +70,11 @@ export class CompoundIndex {
 
   /** What an unknown compound may be: those with its formula first, by likeness of name, then those of like name. */
   nearest(name: string, formula?: string): Compound[] {
-    this.similarTo ??= similarNames(this.compounds, (compound) => namesOf(compound).map(looseCompoundKey));
-    const similar = this.similarTo(looseCompoundKey(name));
+    this.similarTo ??= matcherOver(this.compounds, namesOf);
+    const similar = this.similarTo(name);
     const scores = new Map(similar.map(({ item, score }) => [item, score]));
     const isomers = this.withFormulaOrIon(formula).sort((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
-    const alike = similar.filter(({ item, score }) => score >= SIMILAR_NAME && formulasAgree(item.formula, formula));
+    const alike = similar.filter(({ item, isNear }) => isNear && formulasAgree(item.formula, formula));
     return [...new Set([...isomers, ...alike.map(({ item }) => item)])].slice(0, MOST_NEAREST);
   }
 }

@@ -1,5 +1,5 @@
 import { distinct, groupBy, sole } from '@/lib/collections';
-import { isOneSlipApart } from '@/lib/matching/similar-names';
+import { isOneSlipApart } from '@/lib/matching/language/slips';
 import { TISSUE_KINDS, type TissueKind } from '../catalog/starter/tissues';
 
 const FILLER = new Set(['tissue', 'unspecified', 'location', 'nonspecific', 'whole']);

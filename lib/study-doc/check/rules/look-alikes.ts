@@ -1,5 +1,5 @@
 import { distinct, groupBy } from '@/lib/collections';
-import { isOneSlipApart } from '@/lib/matching/similar-names';
+import { isOneSlipApart } from '@/lib/matching/language/slips';
 import { lookAlikeKey, withoutScanLabels } from '@/lib/peaks/sample-headers';
 import { scanKey } from '@/lib/peaks/scan-files';
 import type { Finding } from '@/lib/sheets/finding';

@@ -1,0 +1,7 @@
+import { VocabularyIndex } from '@/components/vocabulary/VocabularyIndex';
+
+export const metadata = { title: 'Vocabularies' };
+
+export default function VocabulariesPage() {
+  return <VocabularyIndex />;
+}

@@ -1,0 +1,34 @@
+import { forEachGram, GRAM_COUNT } from '@/lib/matching/index/keys';
+import type { GramVector, StringIndex } from '@/lib/matching/index/string-index';
+
+/** The baseline: the cosine with every string, over rows that are laid out in advance. Gives the best string. */
+export function bruteForce(index: StringIndex): (query: GramVector) => number {
+  const { byLength, inverseNorms, postings } = index.arrays;
+  const [grams, ends] = [new Int32Array(postings.length), new Int32Array(index.size)];
+  const lastSeen = new Int32Array(GRAM_COUNT).fill(-1);
+  let filled = 0;
+  byLength.forEach((string, rank) => {
+    const symbols = index.symbols(string);
+    forEachGram(symbols, 0, symbols.length, (gram) => {
+      if (lastSeen[gram] !== rank) grams[filled++] = gram;
+      lastSeen[gram] = rank;
+    });
+    ends[rank] = filled;
+  });
+
+  const dense = new Float32Array(GRAM_COUNT);
+  return (query) => {
+    for (const [gram, weight] of query) dense[gram] = weight * index.gramWeight(gram);
+    let [best, bestRank, at] = [-1, 0, 0];
+    for (let rank = 0; rank < ends.length; rank++) {
+      let product = 0;
+      for (const end = ends[rank] as number; at < end; at++) product += dense[grams[at] as number] as number;
+      const score = product * (inverseNorms[rank] as number);
+      if (score <= best) continue;
+      best = score;
+      bestRank = rank;
+    }
+    for (const gram of query.keys()) dense[gram] = 0;
+    return byLength[bestRank] as number;
+  };
+}

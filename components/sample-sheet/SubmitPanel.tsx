@@ -1,0 +1,105 @@
+import { useRouter } from 'next/navigation';
+import { useState, type Ref, type SubmitEvent } from 'react';
+import { distinct } from '@/lib/collections';
+import type { Receipt, Review, Submission } from '@/lib/sample-sheet/schemas';
+import { countBySeverity } from '@/lib/sheets/finding';
+import { listQuoted, plural } from '@/lib/sheets/wording';
+import { request } from '../api';
+import { Button } from '../ui/Button';
+import { Notice } from '../ui/Notice';
+import { Failure } from '../ui/Pending';
+import { Field } from '../ui/Section';
+import { useAction } from '../use-action';
+import { toChoice, type Decisions } from './decisions';
+import { toForm, type Upload } from './use-review';
+
+interface SubmitPanelProps {
+  upload: Upload;
+  review: Review;
+  decisions: Decisions;
+  authorRef: Ref<HTMLInputElement>;
+}
+
+function focusFirstOpenText(): void {
+  document.querySelector<HTMLElement>('#terms [data-undecided]')?.click();
+}
+
+export function SubmitPanel({ upload, review, decisions, authorRef }: SubmitPanelProps) {
+  const router = useRouter();
+  const [typedAuthor, setAuthor] = useState<string>();
+  const [key] = useState(() => crypto.randomUUID());
+  const { run, isBusy, error } = useAction();
+  const author = typedAuthor ?? review.author;
+  const made = review.texts.flatMap((text) =>
+    [decisions.of(text) ?? []]
+      .flat()
+      .map((decision) => ({ header: text.header, written: text.written, choice: toChoice(decision) })),
+  );
+  const open = review.texts.filter((text) => !decisions.of(text));
+  const doubtful = open.filter(({ decision }) => decision !== 'accept').length;
+  const newTerms = distinct(made.flatMap(({ choice }) => ('new_term' in choice ? choice.new_term : [])));
+  const { error: errors, warning: warnings } = countBySeverity(review.findings);
+
+  function submit(event: SubmitEvent) {
+    event.preventDefault();
+    if (errors > 0) return document.getElementById('cells')?.querySelector('input')?.focus();
+    if (doubtful > 0) return focusFirstOpenText();
+    run(async () => {
+      const body = toForm(upload);
+      body.set('submission', JSON.stringify({ author, key, decisions: made } satisfies Submission));
+      const { study_id } = (await (await request('/api/sample-sheet', { method: 'POST', body })).json()) as Receipt;
+      router.push(`/sample-sheet/studies/${study_id}`);
+    });
+  }
+
+  return (
+    <form
+      aria-label="Submit"
+      onSubmit={submit}
+      className="bg-panel grid min-w-0 grid-cols-1 content-start gap-3 self-start rounded-lg p-4 lg:sticky lg:top-6"
+    >
+      <h2 className="text-base font-semibold">{plural(review.samples, 'sample')}</h2>
+      <div role="status" className="grid gap-2">
+        {errors > 0 && (
+          <Notice kind="error">
+            <a className="link" href="#cells">
+              {plural(errors, 'error')} to mend
+            </a>
+          </Notice>
+        )}
+        {doubtful > 0 && (
+          <Notice kind="warning">
+            <a className="link" href="#terms">
+              {plural(doubtful, 'text')} to decide
+            </a>
+          </Notice>
+        )}
+        {errors + doubtful === 0 && (
+          <Notice kind="success">Ready to submit{warnings > 0 && `, with ${plural(warnings, 'warning')}`}</Notice>
+        )}
+        {open.length > doubtful && (
+          <Notice kind="proposal">
+            Submitting accepts {plural(open.length - doubtful, 'sure match', 'sure matches')}
+          </Notice>
+        )}
+        {newTerms.length > 0 && <Notice kind="info">New, for a curator to review: {listQuoted(newTerms)}</Notice>}
+      </div>
+      <Field label="Your name">
+        <input
+          ref={authorRef}
+          required={errors + doubtful === 0}
+          pattern=".*\p{L}.*"
+          maxLength={200}
+          autoComplete="name"
+          className="control"
+          value={author}
+          onChange={({ target }) => setAuthor(target.value)}
+        />
+      </Field>
+      <Button look="primary" type="submit" disabled={isBusy}>
+        Submit
+      </Button>
+      <Failure error={error} />
+    </form>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ApiError } from '../api';
+import { Button } from './Button';
+import { Notice } from './Notice';
+
+export function Failure({ error, retry }: { error?: ApiError; retry?: () => void }) {
+  if (!error) return null;
+  const canPass = error.status === 0 || error.status >= 500;
+  return (
+    <div role="alert">
+      <Notice
+        kind="error"
+        action={
+          retry &&
+          canPass && (
+            <Button look="small" onClick={retry}>
+              Try again
+            </Button>
+          )
+        }
+      >
+        {error.message}
+      </Notice>
+    </div>
+  );
+}
+
+/** Stands where content will be: an outline, or why it did not come. */
+export function Pending({ error, reload }: { error?: ApiError; reload: () => void }) {
+  return error ? (
+    <Failure error={error} retry={reload} />
+  ) : (
+    <div role="status" aria-label="Loading" className="bg-panel h-40 rounded-lg" />
+  );
+}

@@ -1,0 +1,73 @@
+import type { MatchView, TermList, TermView } from '@/lib/matching/schemas';
+import { plural } from '@/lib/sheets/wording';
+import { requestJson } from '../api';
+import { Button } from '../ui/Button';
+import { Failure } from '../ui/Pending';
+import { Section } from '../ui/Section';
+import { useAction } from '../use-action';
+import { useFetched } from '../use-fetched';
+import { TermName } from './TermName';
+
+const NEAREST = 3;
+
+/** The new terms of a header, each beside the existing terms that it may duplicate. */
+export function ReviewList({ header, onChange }: { header: string; onChange: () => void }) {
+  const waiting = useFetched<TermList>(`/api/vocabularies/${header}/terms?status=unreviewed`);
+  const terms = waiting.data?.terms ?? [];
+  const matches = useFetched<{ results: MatchView[] }>(
+    terms.length > 0 ? `/api/vocabularies/${header}/match` : undefined,
+    { written: terms.map(({ main_string }) => main_string), top: NEAREST + 1 },
+  );
+  const { run, isBusy, error } = useAction();
+  if (terms.length === 0) return null;
+
+  const send = (path: string, method: string, body: object) =>
+    run(async () => {
+      await requestJson(`/api/terms/${path}`, body, { method });
+      waiting.reload();
+      onChange();
+    });
+  const nearestTo = (term: TermView) =>
+    matches.data?.results
+      .find(({ written }) => written === term.main_string)
+      ?.candidates.filter(({ term_id, score }) => term_id !== term.term_id && score > 0.25)
+      .slice(0, NEAREST) ?? [];
+
+  return (
+    <Section
+      title={`New terms under ${header}`}
+      hint="They are in use already. Approve each, or merge it into the term that it means."
+    >
+      <Failure error={error} />
+      <ul className="border-line divide-line divide-y rounded border">
+        {terms.map((term) => (
+          <li key={term.term_id} className="flex flex-wrap items-center gap-2 px-3 py-2">
+            <span className="min-w-0 flex-1 basis-48">
+              <TermName isLink term={{ ...term, status: undefined }} />{' '}
+              <span className="text-muted">{plural(term.use_count, 'use')}</span>
+            </span>
+            {nearestTo(term).map((other) => (
+              <Button
+                key={other.term_id}
+                look="small"
+                className="text-left"
+                disabled={isBusy}
+                onClick={() => send(`${term.term_id}/merge`, 'POST', { into: other.term_id })}
+              >
+                Merge into {other.main_string}
+              </Button>
+            ))}
+            <Button
+              look="small"
+              aria-label={`Approve ${term.main_string}`}
+              disabled={isBusy}
+              onClick={() => send(String(term.term_id), 'PATCH', { status: 'active' })}
+            >
+              Approve
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,103 @@
+'use client';
+
+import { Check, Copy } from 'lucide-react';
+import Link from 'next/link';
+import { useState } from 'react';
+import type { VocabularyView } from '@/lib/matching/schemas';
+import { formatCount } from '@/lib/tables/limits';
+import { IconButton } from '../ui/Button';
+import { Pending } from '../ui/Pending';
+import { Field, TableFrame } from '../ui/Section';
+import { useFetched } from '../use-fetched';
+import { ReviewList } from './ReviewList';
+import { TryMatch } from './TryMatch';
+
+export function describeSources({ sources }: VocabularyView): string {
+  return (
+    sources
+      .map(({ name, version, licence }) => [name, version, licence && `(${licence})`].filter(Boolean).join(' '))
+      .join('; ') || 'Starter terms'
+  );
+}
+
+export function VocabularyIndex() {
+  const { data, error, reload } = useFetched<{ vocabularies: VocabularyView[] }>('/api/vocabularies');
+  const [header, setHeader] = useState('species');
+  return (
+    <div className="grid grid-cols-1 gap-x-8 gap-y-6 lg:grid-cols-[minmax(0,1fr)_21rem]">
+      <div className="lg:col-span-2">
+        <h1>Vocabularies</h1>
+        <p className="text-muted">The standard terms that free text is matched to, by header.</p>
+      </div>
+      {!data && <Pending error={error} reload={reload} />}
+      {data && (
+        <>
+          <div className="grid grid-cols-1 content-start gap-6">
+            {data.vocabularies.map(
+              (each) => each.unreviewed > 0 && <ReviewList key={each.header} header={each.header} onChange={reload} />,
+            )}
+            <TableFrame label="Vocabularies" isTall>
+              <thead>
+                <tr>
+                  <th>Header</th>
+                  <th className="text-right">Terms</th>
+                  <th className="text-right">To review</th>
+                  <th>Source</th>
+                </tr>
+              </thead>
+              <tbody>
+                {data.vocabularies.map((each) => (
+                  <tr key={each.header}>
+                    <td>
+                      <Link className="link" prefetch={false} href={`/vocabularies/${each.header}`}>
+                        {each.header}
+                      </Link>
+                    </td>
+                    <td className="text-right tabular-nums">{formatCount(each.terms)}</td>
+                    <td className="text-right tabular-nums">{each.unreviewed || ''}</td>
+                    <td className="text-muted min-w-32">{describeSources(each)}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </TableFrame>
+          </div>
+          <div className="bg-panel grid min-w-0 content-start gap-4 self-start rounded-lg p-4">
+            <Field label="Header">
+              <select className="control" value={header} onChange={({ target }) => setHeader(target.value)}>
+                {data.vocabularies.map((each) => (
+                  <option key={each.header}>{each.header}</option>
+                ))}
+              </select>
+            </Field>
+            <TryMatch header={header} />
+            <OpenRefineAddress />
+          </div>
+        </>
+      )}
+    </div>
+  );
+}
+
+function OpenRefineAddress() {
+  const address = `${location.origin}/api/reconcile`;
+  const [isCopied, setIsCopied] = useState(false);
+  return (
+    <div className="border-line border-t pt-3">
+      <h2 className="font-medium">OpenRefine</h2>
+      <p className="text-muted">Add this as a standard reconciliation service.</p>
+      <div className="flex items-center justify-between gap-2">
+        <code className="text-xs [overflow-wrap:anywhere]">{address}</code>
+        <IconButton
+          icon={isCopied ? Check : Copy}
+          label={isCopied ? 'Copied' : 'Copy the address'}
+          onClick={() =>
+            void navigator.clipboard.writeText(address).then(
+              () => setIsCopied(true),
+              () => setIsCopied(false),
+            )
+          }
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import { remembering } from '@/lib/collections';
+import { ALIKE_WORDS, IRREGULAR_PLURALS, SAME_WORDS, STOP_WORDS } from './lexicon';
+
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega'.split(
+    ' ',
+  );
+const ASCII = /^[\0-\x7f]*$/;
+
+/** Lower-case runs of letters and of digits, with no accents or apostrophes, and Greek letters spelt out. */
+export function wordsOf(text: string): string[] {
+  const lower = text.includes("'") ? text.toLowerCase().replaceAll("'", '') : text.toLowerCase();
+  if (ASCII.test(lower)) return lower.match(/[a-z]+|\d+/g) ?? [];
+  return (
+    lower
+      .normalize('NFKD')
+      .replace(/[\p{M}’`´]/gu, '')
+      .replace(/ß/g, 'ss')
+      .replace(/[α-ω]/g, (letter) => ` ${GREEK[letter.charCodeAt(0) - 0x3b1]} `)
+      .match(/\p{L}+|\d+/gu) ?? []
+  );
+}
+
+function americanSpelling(word: string): string {
+  if (!/ae|oe|our|ph|is|re$|gue$/.test(word)) return word;
+  return word
+    .replace(/[ao]e(?=[a-z]{2})/g, 'e')
+    .replace(/(?<=[a-z]{3})our/, 'or')
+    .replace('sulph', 'sulf')
+    .replace(/(?<=[a-z]{3})is(?=ed$|ation$|ing$)/, 'iz')
+    .replace(/(?<=[a-z][tb])re$/, 'er');
+}
+
+function singular(word: string): string {
+  if (word.length < 4 || !word.endsWith('s') || /(ss|us|is)$/.test(word)) return word;
+  if (word.endsWith('ies') && word.length > 4) return `${word.slice(0, -3)}y`;
+  return /(ss|x|ch|sh|us|to)es$/.test(word) && !/(ouses|auses|aches)$/.test(word)
+    ? word.slice(0, -2)
+    : word.slice(0, -1);
+}
+
+/** One form for a word's plural, its British spelling and its other names: `tumours` is tumor, `renal` is kidney. */
+export function baseForm(word: string): string {
+  if (word.charCodeAt(0) === 48 && word.length > 1) return word.replace(/^0+(?=\d)/, '');
+  const plain = IRREGULAR_PLURALS.get(word) ?? americanSpelling(singular(word));
+  return SAME_WORDS.get(word) ?? SAME_WORDS.get(plain) ?? plain;
+}
+
+/** One form for words that are often, but not always, interchangeable: disorder, syndrome and disease. */
+export function broadForm(base: string): string {
+  return ALIKE_WORDS.get(base) ?? base;
+}
+
+export const rememberedBaseForm = remembering(baseForm);
+
+/** The words that carry meaning, in their base forms. */
+export function contentWords(words: string[], toBase = rememberedBaseForm): string[] {
+  const kept = words.filter((word) => !STOP_WORDS.has(word));
+  return (kept.length > 0 ? kept : words).map(toBase);
+}
+
+/** Damerau-Levenshtein distance, given up as `most + 1` once it passes `most`. natural's is too slow for every candidate. */
+export function editDistance(a: string, b: string, most: number): number {
+  if (Math.abs(a.length - b.length) > most) return most + 1;
+  let [older, old, row] = [[] as number[], Array.from({ length: b.length + 1 }, (_, at) => at), [] as number[]];
+  for (let i = 1; i <= a.length; i++) {
+    let least = (row[0] = i);
+    for (let j = 1; j <= b.length; j++) {
+      let cost = Math.min(
+        (old[j] as number) + 1,
+        (row[j - 1] as number) + 1,
+        (old[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1),
+      );
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+        cost = Math.min(cost, (older[j - 2] as number) + 1);
+      row[j] = cost;
+      if (cost < least) least = cost;
+    }
+    if (least > most) return most + 1;
+    [older, old, row] = [old, row, older];
+  }
+  return Math.min(old[b.length] as number, most + 1);
+}

@@ -1,0 +1,134 @@
+import { distinct, groupBy } from '@/lib/collections';
+import { wordsOf } from '@/lib/matching/language/words';
+import type { Column } from '@/lib/sheets/columns';
+import { headerKey, isNearly } from '@/lib/sheets/layout';
+import { columnsOf } from '@/lib/sheets/profile';
+import { quote } from '@/lib/sheets/wording';
+import { isOwnSheet } from '@/lib/sheets/workbook/own-sheets';
+import { findHeaderRow, findTable } from '@/lib/tables/headers';
+import { cellText, columnLetter, isEmptyRow, type Cell, type Table } from '@/lib/tables/table';
+import { nameKey } from '@/lib/tables/text';
+import { HEADERS, LABEL } from './headers';
+import { author, AUTHOR_ROW, samples } from './profile';
+import type { MappedColumn, Reading } from './schemas';
+
+/** The sheet of samples, and what each of its columns is. */
+export interface Grid {
+  sheet: string;
+  /** Those below the headers that are not empty, with the numbers that a spreadsheet shows. */
+  rows: { row: number; cells: Cell[] }[];
+  columns: (MappedColumn & { index: number })[];
+}
+
+const EXAMPLES = 8;
+const SMETAS_PLACEHOLDER = 'Name here';
+const COLUMNS = columnsOf(samples);
+const namesOf = ({ header, aliases = [] }: Column) => [header, ...aliases];
+const BY_NAME = new Map(COLUMNS.flatMap((column) => namesOf(column).map((name) => [nameKey(name), column.header])));
+
+/** Without what SDRF puts round a name, a unit in brackets, or the number of a repeated column: `drugName.1`. */
+const keyOf = (name: string) =>
+  headerKey(name.replace(/^(?:characteristics|factor value) ?\[(.*)\]$/i, '$1').replace(/[ ._]?\d+$/, ''));
+
+const PLAIN_UNIT =
+  /^(?:[µμumnkcd]?[glm]|mg\/kg|(?:sec|min|minute|hr|hour|day|wk|week|month|yr|year|gram|lb)s?|[hdsy])$/i;
+
+/** The unit in a column's name: `Weight (g)`, `age_weeks`, `dose in mg`. */
+export function unitInName(name: string): { rest: string; unit?: string } {
+  const [, rest = name, bracketed, trailing = ''] =
+    /^(.+?)(?: ?[([]([^()[\]]+)[)\]]|(?: in |, |[ _])([^\s_]+))$/.exec(name) ?? [];
+  const unit = /^(characteristics|factor value)$/i.test(rest)
+    ? undefined
+    : (bracketed ?? PLAIN_UNIT.exec(trailing)?.[0]);
+  return unit === undefined ? { rest: name } : { rest, unit };
+}
+
+function headerFor(name: string, isFirst: boolean): Pick<MappedColumn, 'header' | 'proposed'> {
+  if (name === '' || /^Unnamed: ?0$/.test(name)) return { header: isFirst ? LABEL : null };
+  const known = BY_NAME.get(keyOf(name)) ?? BY_NAME.get(keyOf(unitInName(name).rest));
+  if (known) return { header: known };
+  const near = [...BY_NAME].find(([key]) => isNearly(keyOf(name), key));
+  if (near) return { header: near[1], proposed: 'The name differs by one letter.' };
+  // The last word says what a column is: "Mouse strain" is a strain, and "Tissue batch" no tissue.
+  const words = wordsOf(unitInName(name).rest);
+  const ending = words
+    .slice(1)
+    .map((_, at) => words.slice(at + 1).join(' '))
+    .find((end) => (BY_NAME.get(nameKey(end)) ?? LABEL) !== LABEL);
+  return ending
+    ? { header: BY_NAME.get(nameKey(ending)) ?? null, proposed: `The name ends in ${quote(ending)}.` }
+    : { header: null };
+}
+
+function headerIndexOf(table: Table): number {
+  const found = findHeaderRow(table, (key) => BY_NAME.has(keyOf(key)));
+  const filled = table.rows.slice(0, 30).map((row) => row.filter((cell) => cell !== null).length);
+  const firstWide = filled.findIndex((count) => count * 2 > Math.max(...filled));
+  // One known word in a row of values, such as "line", does not make it the header row.
+  const known = (table.rows[found] ?? []).filter((cell) => BY_NAME.has(keyOf(cellText(cell)))).length;
+  return known > 1 ? found : firstWide;
+}
+
+const knownHeadersIn = (table: Table) =>
+  (table.rows[headerIndexOf(table)] ?? []).filter((cell) => BY_NAME.has(keyOf(cellText(cell)))).length;
+
+export function candidateSheets(tables: Table[]): Table[] {
+  return tables.filter((table) => !isOwnSheet(table.name) && table.rows.length > 0);
+}
+
+export function mapColumns(tables: Table[], { sheet, mapping, edits }: Reading): Grid {
+  const sheets = candidateSheets(tables);
+  const [likeliest] = sheets
+    .filter(({ hidden }) => !hidden)
+    .sort((a, b) => knownHeadersIn(b) - knownHeadersIn(a) || b.rows.length - a.rows.length);
+  const table = sheets.find(({ name }) => name === sheet) ??
+    findTable(sheets, samples.name) ??
+    likeliest ?? { rows: [] };
+  const headerIndex = headerIndexOf(table);
+  const names = table.rows[headerIndex] ?? [];
+  const width = table.rows.slice(headerIndex).reduce((most, { length }) => Math.max(most, length), 0);
+  const letters = Array.from({ length: width }, (_, index) => columnLetter(index));
+
+  const edited = (cell: Cell | undefined, address: string) =>
+    edits[address] === undefined ? (cell ?? null) : edits[address].trim() || null;
+  const rows = table.rows.flatMap((cells, at) =>
+    at <= headerIndex || isEmptyRow(cells)
+      ? []
+      : { row: at + 1, cells: letters.map((letter, index) => edited(cells[index], `${letter}${at + 1}`)) },
+  );
+
+  const present = letters.flatMap((letter, index) => {
+    const name = cellText(names[index]);
+    const examples = distinct(rows.map(({ cells }) => cellText(cells[index])).filter(Boolean)).slice(0, EXAMPLES);
+    return name === '' && examples.length === 0 ? [] : { index, letter, name, examples };
+  });
+  const guessed = withoutRivals(present.map((column, at) => ({ ...column, ...headerFor(column.name, at === 0) })));
+  const columns = guessed.map((column) =>
+    column.letter in mapping ? { ...column, header: mapping[column.letter] ?? null, proposed: undefined } : column,
+  );
+  return { sheet: table.name ?? '', rows, columns };
+}
+
+/** A repeated name goes on with more values, but "Treatment" beside "Drug" is something else. The surest name keeps the header. */
+function withoutRivals(columns: Grid['columns']): Grid['columns'] {
+  const doubt = ({ name, header, proposed }: MappedColumn) =>
+    proposed || name === ''
+      ? Infinity
+      : namesOf(samples.columns[header ?? LABEL] as Column)
+          .map(nameKey)
+          .indexOf(keyOf(unitInName(name).rest));
+  const groups = groupBy(
+    columns.toSorted((a, b) => doubt(a) - doubt(b) || 0),
+    ({ header }) => header,
+  );
+  return columns.map((column) =>
+    keyOf(groups.get(column.header)?.[0].name ?? '') === keyOf(column.name)
+      ? column
+      : { ...column, header: null, proposed: undefined },
+  );
+}
+
+export function authorIn(tables: Table[]): string {
+  const row = findTable(tables, author.name)?.rows.find(([what]) => nameKey(cellText(what)) === nameKey(AUTHOR_ROW));
+  return cellText(row?.[1]).replace(SMETAS_PLACEHOLDER, '');
+}

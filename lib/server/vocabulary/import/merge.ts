@@ -1,0 +1,93 @@
+// Merges the temporary table `incoming` into a vocabulary. In each statement, `job` has the header, source and revision.
+import type pg from 'pg';
+import type { ImportReport } from '@/lib/matching/schemas';
+import { plural } from '@/lib/sheets/wording';
+
+/** A file that lacks this many of its source's terms, and more than it has, is an excerpt and not a newer version. */
+const EXCERPT_LACKS = 100;
+
+const UNPAIRED = `NOT EXISTS (SELECT FROM pair WHERE pair.id = term.id) AND NOT EXISTS (SELECT FROM pair WHERE pair.line = incoming.line)`;
+const OURS = `(SELECT term.* FROM term JOIN job USING (header) WHERE term.source IS NULL AND status <> 'merged') AS term`;
+const exactIn = (list: string) => `jsonb_to_recordset(${list}) AS synonym(text text, scope text)`;
+/** Not where the starter term's id is of this source, for then the two are known to differ. */
+const BY_SYNONYM = `NOT obsolete AND scope = 'exact' AND length(text) > 3 AND term.origin = 'starter'
+  AND coalesce(term.code, '') NOT LIKE (SELECT source FROM job) || ':%'`;
+
+/** The ways in which a stored term is an incoming one, surest first. */
+const PAIRINGS = [
+  `incoming JOIN term USING (code) JOIN job USING (header) WHERE true`,
+  `incoming, jsonb_array_elements_text(incoming.alt_codes) AS former, term JOIN job USING (header) WHERE term.code = former`,
+  `incoming JOIN term USING (name_key) JOIN job USING (header) WHERE incoming.code IS NULL AND (term.code IS NULL OR term.status = 'active')`,
+  `incoming JOIN ${OURS} USING (name_key) WHERE NOT obsolete`,
+  `incoming, ${OURS}, ${exactIn('starter_synonyms')} WHERE ${BY_SYNONYM} AND incoming.name_key = lower(text)`,
+  `incoming, ${OURS} WHERE NOT obsolete AND header = 'cellLine' AND incoming.name_key = term.name_key || ' cell'`,
+  `incoming, ${exactIn('incoming.synonyms')}, ${OURS} WHERE ${BY_SYNONYM} AND term.name_key = lower(text)`,
+];
+
+const IS_DROPPED = `term.header = job.header AND origin <> 'local'`;
+/** Terms that something refers to, or that a curator has worked on. */
+const KEPT = `(SELECT term_id FROM term_use UNION SELECT term_id FROM correction UNION SELECT term_id FROM sample_value WHERE term_id IS NOT NULL
+  UNION SELECT successor_id FROM term WHERE status = 'merged' UNION SELECT id FROM term WHERE own_synonyms <> '[]')`;
+
+const NEW_STATUS = `CASE WHEN status IN ('merged', 'withdrawn') THEN status WHEN obsolete THEN 'retired' ELSE 'active' END`;
+const NEW_VALUES = `coalesce(incoming.code, term.code), incoming.name, incoming.name_key, incoming.definition, incoming.synonyms, incoming.parents, ${NEW_STATUS}`;
+
+export async function mergeIncoming(
+  client: pg.ClientBase,
+  job: { header: string; source: string; revision: number; replace: boolean },
+): Promise<Omit<ImportReport, 'header' | 'source'>> {
+  const run = async (sql: string) => (await client.query(sql)).rowCount ?? 0;
+  await run('CREATE TEMP TABLE job (header text, source text, revision int) ON COMMIT DROP');
+  await client.query('INSERT INTO job VALUES ($1, $2, $3)', [job.header, job.source, job.revision]);
+  await run('ANALYZE job; CREATE TEMP TABLE pair (line int PRIMARY KEY, id int UNIQUE) ON COMMIT DROP');
+
+  let dropped = 0;
+  if (job.replace) {
+    dropped = await run(
+      `DELETE FROM term USING job WHERE ${IS_DROPPED} AND NOT EXISTS (SELECT FROM ${KEPT} AS kept WHERE term_id = id)`,
+    );
+    dropped += await run(
+      `UPDATE term SET status = 'retired', starter_synonyms = '[]' FROM job WHERE ${IS_DROPPED} AND status <> 'merged'`,
+    );
+    await run('DELETE FROM vocabulary_source USING job WHERE vocabulary_source.header = job.header');
+  }
+
+  let paired = 0;
+  for (const pairing of PAIRINGS) {
+    paired += await run(
+      `INSERT INTO pair SELECT incoming.line, term.id FROM ${pairing} AND ${UNPAIRED} ORDER BY incoming.line, term.id ON CONFLICT DO NOTHING`,
+    );
+    await run('ANALYZE pair');
+  }
+  const changed =
+    await run(`UPDATE term SET (code, name, name_key, definition, source_synonyms, parents, status) = (${NEW_VALUES}),
+      alt_codes = incoming.alt_codes || CASE WHEN term.code <> incoming.code AND NOT incoming.alt_codes ? term.code THEN jsonb_build_array(term.code) ELSE '[]' END,
+      origin = replace(origin, 'starter', 'imported'), source = job.source, revision = job.revision
+    FROM pair JOIN incoming USING (line), job WHERE term.id = pair.id
+      AND (term.code, term.name, term.name_key, term.definition, source_synonyms, term.parents, status, term.source) IS DISTINCT FROM (${NEW_VALUES}, job.source)`);
+
+  const lacking = `term.header = job.header AND term.source = job.source AND origin = 'imported' AND status = 'active' AND NOT EXISTS (SELECT FROM pair WHERE pair.id = term.id)`;
+  const absent = Number(
+    (await client.query<{ count: string }>(`SELECT count(*) FROM term, job WHERE ${lacking}`)).rows[0]?.count,
+  );
+  const isExcerpt = absent > Math.max(EXCERPT_LACKS, paired);
+  const retired = isExcerpt
+    ? 0
+    : await run(`UPDATE term SET status = 'retired', revision = job.revision FROM job WHERE ${lacking}`);
+
+  const added =
+    await run(`INSERT INTO term (header, source, revision, origin, code, name, name_key, definition, source_synonyms, parents, alt_codes, status)
+    SELECT job.*, 'imported', code, name, name_key, definition, synonyms, parents, alt_codes, CASE WHEN obsolete THEN 'retired' ELSE 'active' END
+    FROM incoming, job WHERE NOT EXISTS (SELECT FROM pair WHERE pair.line = incoming.line) ORDER BY line`);
+  await run('ANALYZE term');
+  await run(`UPDATE term SET successor_id = next.id FROM job, term AS next,
+      (SELECT code AS old, successor AS new FROM incoming WHERE successor IS NOT NULL UNION ALL SELECT jsonb_array_elements_text(alt_codes), code FROM incoming WHERE alt_codes <> '[]') AS link
+    WHERE term.header = job.header AND term.code = link.old AND term.status = 'retired' AND next.header = job.header AND next.code = link.new`);
+
+  const notes = isExcerpt
+    ? [
+        `The file lacks ${plural(absent, 'term')} of ${job.source}, which is most of them, so none was retired. To drop them, import with "replace".`,
+      ]
+    : [];
+  return { added, changed, unchanged: paired - changed, retired, dropped, notes };
+}
