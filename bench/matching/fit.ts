@@ -13,16 +13,16 @@ export interface Example extends Query {
 const NAMES = [...FEATURES, 'none'];
 const WIDTH = NAMES.length;
 const FIT = {
-  epochs: 14,
-  rate: 0.25,
+  epochs: 20,
+  rate: 0.15,
   decayOfAll: 0.00005,
-  decayOfField: 0.0008,
+  decayOfField: 0.003,
   confidenceEpochs: 40,
   confidenceDecay: 0.002,
 };
 /** Above the 97% that is promised, to leave room for queries that the fit has not seen. */
 const WANTED_PRECISION = 0.984;
-const LEAST_FOR_REVIEW = 0.12;
+const LEAST_FOR_REVIEW = 0.1;
 
 const isRight = ({ index, string }: Comparison, { code }: Query) => index.code(string) === code;
 const rounded = (value: number) => Number(value.toFixed(3));

@@ -37,8 +37,9 @@ function* grown(terms: IndexedTerm[], copies: number): Iterable<IndexedTerm> {
   }
 }
 
-export function timeEach(texts: string[], action: (text: string) => unknown): number[] {
-  texts.slice(0, 200).forEach((text) => action(`${text}x`));
+export function timeEach(texts: string[], action: (text: string) => unknown, warmUps = 1000): number[] {
+  // Other texts, so that no answer is remembered.
+  texts.slice(0, warmUps).forEach((text) => action(text.replace(/\w\b/g, 'x')));
   const times = texts.map((text) => {
     const before = performance.now();
     action(text);

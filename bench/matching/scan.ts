@@ -18,7 +18,7 @@ export function bruteForce(index: StringIndex): (query: GramVector) => number {
 
   const dense = new Float32Array(GRAM_COUNT);
   return (query) => {
-    for (const [gram, weight] of query) dense[gram] = weight * index.gramWeight(gram);
+    query.grams.forEach((gram, at) => (dense[gram] = (query.weights[at] as number) * index.gramWeight(gram)));
     let [best, bestRank, at] = [-1, 0, 0];
     for (let rank = 0; rank < ends.length; rank++) {
       let product = 0;
@@ -28,7 +28,7 @@ export function bruteForce(index: StringIndex): (query: GramVector) => number {
       best = score;
       bestRank = rank;
     }
-    for (const gram of query.keys()) dense[gram] = 0;
+    for (const gram of query.grams) dense[gram] = 0;
     return byLength[bestRank] as number;
   };
 }

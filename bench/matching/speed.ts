@@ -7,7 +7,7 @@ import { graphSearch } from '@/lib/matching/index/graph-search';
 import { cosine, type StringIndex } from '@/lib/matching/index/string-index';
 import { wordsOf } from '@/lib/matching/language/words';
 import { segmentOf } from '@/lib/matching/matcher';
-import { NEAREST } from '@/lib/matching/ranking/gather';
+import { NEAREST } from '@/lib/matching/ranking/find-strings';
 import { loadHnswlib } from '@/lib/server/vocabulary/hnsw';
 import { check, cpuMs, probe } from '../measure';
 import { readVocabulary } from './corpus';
@@ -26,12 +26,12 @@ function againstScan(index: StringIndex, searches: CandidateSearch[]): { scanMs:
   const scan = bruteForce(index);
   const best = new Map<string, number>();
   const queries = speciesQueries();
-  const scanMs = median(timeEach(queries, (text) => best.set(text, scan(vectorOf(index, text)))));
+  const scanMs = median(timeEach(queries, (text) => best.set(text, scan(vectorOf(index, text))), 50));
   const isFound = (search: CandidateSearch, text: string) => {
     const query = vectorOf(index, text);
     const score = (string: number) => cosine(query, index.vectorOf(index.symbols(string)));
     const wanted = score(best.get(text) ?? 0);
-    return wanted === 0 || search(query, NEAREST.first).some((string) => score(string) >= wanted - 1e-6);
+    return wanted === 0 || search(query, NEAREST.first).some(({ string }) => score(string) >= wanted - 1e-6);
   };
   return {
     scanMs,

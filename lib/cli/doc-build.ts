@@ -50,7 +50,7 @@ async function build(paths: string[], flags: Flags, command: Command): Promise<v
   const { output, operator, protocol, instrument, date } = flags;
   refuseToOverwrite(paths, flags, command.getOptionValueSource('output') === 'default');
   const request = {
-    ...collect(paths),
+    ...collect(paths, flags.from),
     from: flags.from === undefined ? undefined : { path: path.basename(flags.from), bytes: readBytes(flags.from) },
     options: {
       studyName: flags.study,
@@ -90,9 +90,17 @@ function refuseToOverwrite(paths: string[], { output, from }: Flags, isDefault: 
   }
 }
 
-function collect(paths: string[]): { files: DroppedFile[]; scanPaths: string[] } {
+/** Files below the document that they are added to are named from its folder, which is then the study folder. */
+function namesOf(targets: string[], document: string | undefined): string[] {
+  const folder = path.dirname(path.resolve(document ?? ''));
+  const relative = targets.map((target) => path.relative(folder, target).replaceAll(path.sep, '/'));
+  const isBelow = document !== undefined && relative.every((name) => !name.startsWith('..') && !path.isAbsolute(name));
+  return isBelow ? relative.map((name) => path.posix.join('study', name)) : shortestDistinctPaths(targets);
+}
+
+function collect(paths: string[], document?: string): { files: DroppedFile[]; scanPaths: string[] } {
   const targets = [...new Set(paths.map((given) => path.resolve(given)))];
-  const shortNames = shortestDistinctPaths(targets);
+  const shortNames = namesOf(targets, document);
   const found = targets.flatMap((target, at) => {
     const name = shortNames[at] ?? target;
     if (!isFolder(target)) return { source: target, path: name, inFolder: false };

@@ -3,6 +3,7 @@ import { invertedSearch } from './index/candidate-search';
 import { hashOf } from './index/keys';
 import { StringIndex } from './index/string-index';
 import { wordsOf } from './language/words';
+import { leavesNoDoubt } from './ranking/doubts';
 import { gather, type Comparison, type Segment } from './ranking/gather';
 import { confidenceOf, evidenceOf, scoreOf, sigmoid, weightsFor, type Model } from './ranking/model';
 import { reasonFor } from './ranking/reasons';
@@ -41,32 +42,8 @@ export interface History {
 /** The most that use can add to a score. A slip of one letter costs several times as much. */
 const MOST_FOR_USE = 0.3;
 const SCORE_SCALE = 3;
-
-/**
- * The fit assumes that the right term is there to be found. In a small vocabulary it often is not, and its neighbour
- * would pass for it: Drosophila melanogaster for Drosophila yakuba. So a sure match must account for all that was written.
- */
-function leavesNoDoubt(best: Comparison | undefined, field: Field): boolean {
-  if (!best) return false;
-  const {
-    strayWord,
-    numbersDiffer,
-    otherCase,
-    sameLetters,
-    sameWords,
-    alikeWords,
-    shortened,
-    oneSlip,
-    termCovered,
-    isInexactSynonym,
-  } = best.features;
-  if (strayWord || numbersDiffer || isInexactSynonym || best.reading.isOneOfSeveral) return false;
-  // These names are codes, in which one letter makes another.
-  if (field === 'unit') return !otherCase && sameWords > 0;
-  if (field === 'cellLine') return sameLetters + alikeWords > 0;
-  // Latin is often misspelt. Elsewhere two letters make another word: prednisone, prednisolone.
-  return field === 'species' || sameWords + alikeWords + shortened + oneSlip > 0 || termCovered > 0.99;
-}
+/** A lone candidate leads all others, however little it has in common with the text. */
+const LEAST_SCORE = 0.25;
 
 export function segmentOf(terms: Iterable<IndexedTerm>, field: Field): Segment {
   const index = new StringIndex(buildIndex(terms, field));
@@ -75,6 +52,7 @@ export function segmentOf(terms: Iterable<IndexedTerm>, field: Field): Segment {
 
 /** Matches free text to one vocabulary. It never changes: a new one is made for each change. */
 export class Matcher {
+  private weights?: ReturnType<typeof weightsFor>;
   private searchers?: ReturnType<typeof textSearcher>[];
 
   constructor(
@@ -90,7 +68,7 @@ export class Matcher {
 
   /** Ranks what `gather` found. */
   decide(written: string, comparisons: Comparison[], top: number): Match {
-    const { weights, none } = weightsFor(this.model, this.field);
+    const { weights, none } = (this.weights ??= weightsFor(this.model, this.field));
     const ranked = bestPerTerm(comparisons, weights);
     const [best] = ranked;
     const confidence = best
@@ -128,9 +106,11 @@ export class Matcher {
       };
     }
     const { accept, review } = this.model.thresholds;
-    const isSure = order[0] === best && (isOwnName || (confidence >= accept && leavesNoDoubt(best, this.field)));
+    const isPossible = literal.length > 0 || (confidence >= review && (suggestions[0]?.score ?? 0) >= LEAST_SCORE);
+    const isSure =
+      order[0] === best && (isOwnName || (confidence >= accept && leavesNoDoubt(best, this.field, written)));
     return {
-      decision: isSure ? 'accept' : confidence >= review || literal.length > 0 ? 'review' : 'none',
+      decision: isSure ? 'accept' : isPossible ? 'review' : 'none',
       suggestions,
     };
   }

@@ -14,7 +14,7 @@ export const storable = (most: number) =>
 const termText = storable(LONGEST_TERM).trim().min(1);
 export const termIdSchema = z.int32().positive();
 export const synonymSchema = z.object({ text: termText, scope: z.enum(SCOPES).exclude(['main']).default('exact') });
-export const termNameSchema = termText.refine((text) => !text.includes(' AKA '), 'Cannot contain " AKA "');
+export const termNameSchema = termText.refine((text) => !/\sAKA\s/.test(text), 'Cannot contain " AKA "');
 
 const STATUSES = ['active', 'unreviewed', 'retired', 'withdrawn', 'merged'] as const;
 

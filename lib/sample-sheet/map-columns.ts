@@ -17,6 +17,8 @@ export interface Grid {
   sheet: string;
   /** Those below the headers that are not empty, with the numbers that a spreadsheet shows. */
   rows: { row: number; cells: Cell[] }[];
+  /** The addresses of formulas whose result was never saved. */
+  uncalculated: Set<string>;
   columns: (MappedColumn & { index: number })[];
 }
 
@@ -100,13 +102,24 @@ export function mapColumns(tables: Table[], { sheet, mapping, edits }: Reading):
   const present = letters.flatMap((letter, index) => {
     const name = cellText(names[index]);
     const examples = distinct(rows.map(({ cells }) => cellText(cells[index])).filter(Boolean)).slice(0, EXAMPLES);
-    return name === '' && examples.length === 0 ? [] : { index, letter, name, examples };
+    // The ids in a standardised workbook follow from its terms.
+    const isOurs =
+      table.name?.startsWith(samples.name) && HEADERS.has(name.replace(/ id$/, '')) && name.endsWith(' id');
+    return isOurs || (name === '' && examples.length === 0) ? [] : { index, letter, name, examples };
   });
   const guessed = withoutRivals(present.map((column, at) => ({ ...column, ...headerFor(column.name, at === 0) })));
   const columns = guessed.map((column) =>
     column.letter in mapping ? { ...column, header: mapping[column.letter] ?? null, proposed: undefined } : column,
   );
-  return { sheet: table.name ?? '', rows, columns };
+  const formulas = table.formulas?.flatMap(({ row, column, hasResult }) =>
+    hasResult ? [] : `${columnLetter(column)}${row + 1}`,
+  );
+  return {
+    sheet: table.name ?? '',
+    rows,
+    columns,
+    uncalculated: new Set(formulas?.filter((address) => !(address in edits))),
+  };
 }
 
 /** A repeated name goes on with more values, but "Treatment" beside "Drug" is something else. The surest name keeps the header. */

@@ -3,7 +3,7 @@ import { spellUnit } from '@/lib/matching/language/units';
 import { saysNotAvailable } from '@/lib/matching/not-available';
 import { LONGEST_TERM } from '@/lib/matching/schemas';
 import { NOT_AVAILABLE } from '@/lib/matching/starter/others';
-import { ambiguousNumber, invalidValue } from '@/lib/sheets/cell-findings';
+import { ambiguousNumber, invalidValue, uncalculatedFormula } from '@/lib/sheets/cell-findings';
 import type { Finding } from '@/lib/sheets/finding';
 import { detectDecimalMark, readNumber, type DecimalMark } from '@/lib/tables/numbers';
 import { cellText, type Cell } from '@/lib/tables/table';
@@ -166,6 +166,7 @@ export function readSamples(grid: Grid): { samples: Sample[]; findings: Review['
     findings.push(...pairUp(parts));
     for (const [header, own] of [...parts]) {
       const { kind } = HEADERS.get(header) ?? {};
+      for (const { spot } of own) if (grid.uncalculated.has(spot.cell)) findings.push(uncalculatedFormula(spot));
       const excess = own[MOST_POSITIONS];
       if (excess)
         findings.push(

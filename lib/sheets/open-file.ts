@@ -1,5 +1,6 @@
 import { UnreadableFile } from '@/lib/tables/errors';
 import { readTables } from '@/lib/tables/read-tables';
+import type { ReadOptions } from '@/lib/tables/spreadsheet';
 import type { TableFile } from '@/lib/tables/table';
 import type { Finding } from './finding';
 import { guessedEncoding, unreadableFile } from './file-findings';
@@ -13,7 +14,7 @@ export interface NamedBytes {
 /** Reads a file's tables. What is wrong with the file is a finding, never an exception. */
 export function openTables(
   { path, bytes }: NamedBytes,
-  options?: { withFormulas: boolean },
+  options?: ReadOptions,
 ): { file?: TableFile; findings: Finding[] } {
   try {
     const file = readTables(bytes, options);
@@ -22,4 +23,8 @@ export function openTables(
     if (!(error instanceof UnreadableFile)) throw error;
     return { findings: [unreadableFile(path, error)] };
   }
+}
+
+export function openAsShown(file: NamedBytes): ReturnType<typeof openTables> {
+  return openTables(file, { withFormulas: true, asShown: true });
 }

@@ -71,8 +71,10 @@ export function pathFinder(paths: readonly string[]): (written: string) => strin
         .findIndex((part, at) => part.toLowerCase() !== wanted.at(-1 - at)?.toLowerCase());
       return differsAt < 0 ? pathParts(path).length : differsAt;
     };
-    const most = Math.max(...candidates.map(overlap));
-    return candidates.filter((path) => overlap(path) === most);
+    // A folder on one side only is no contradiction, but pos/cor.csv is not neg/cor.csv.
+    const possible = candidates.filter((path) => overlap(path) >= Math.min(2, wanted.length, pathParts(path).length));
+    const most = Math.max(...possible.map(overlap));
+    return possible.filter((path) => overlap(path) === most);
   };
 }
 

@@ -2,7 +2,7 @@ import { decodeText } from './decode';
 import { parseDelimited } from './delimited';
 import { unreadable } from './errors';
 import { limits } from './limits';
-import { parseSpreadsheet } from './spreadsheet';
+import { parseSpreadsheet, type ReadOptions } from './spreadsheet';
 import type { Cell, Container, Table, TableFile } from './table';
 import { tidyText } from './text';
 import { isZip, listZip } from './zip';
@@ -20,11 +20,11 @@ const OTHER_KINDS: [RegExp, string][] = [
  * The tables in a file, whose kind is judged by its content.
  * @throws UnreadableFile
  */
-export function readTables(bytes: Uint8Array, { withFormulas = false } = {}): TableFile {
+export function readTables(bytes: Uint8Array, options: ReadOptions = {}): TableFile {
   if (bytes.length > limits.fileBytes) throw unreadable.tooManyBytes(bytes.length, limits.fileBytes);
   const container = containerOf(bytes);
   const file: TableFile =
-    container === 'text' ? readText(bytes) : { container, tables: parseSpreadsheet(bytes, withFormulas) };
+    container === 'text' ? readText(bytes) : { container, tables: parseSpreadsheet(bytes, options) };
   file.tables.forEach(tidyInPlace);
   if (file.tables.every((table) => table.rows.length === 0)) throw unreadable.empty();
   return file;

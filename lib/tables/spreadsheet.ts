@@ -14,8 +14,28 @@ const ERROR_TEXT: Record<number, string> = {
 const DAYS_FROM_1900_TO_1904 = 1462;
 const { is_date: isDateFormat } = XLSX.SSF as { is_date: (format: string) => boolean };
 
+export interface ReadOptions {
+  withFormulas?: boolean;
+  /** For a sheet that a person laid out: 5% is that text, and a merged cell's value is in each cell that it covers. */
+  asShown?: boolean;
+}
+
+/** Typed as 1:30, it is stored as 0.0625 of a day, which must not pass for a number. */
+function asClockTime(days: number): string {
+  const seconds = Math.round(days * 86_400);
+  const parts = [Math.floor(seconds / 60) % 60, ...(seconds % 60 ? [seconds % 60] : [])];
+  return [Math.floor(seconds / 3600), ...parts.map((part) => String(part).padStart(2, '0'))].join(':');
+}
+
+function fillMerged(rows: Cell[][], merges: XLSX.Range[] = []): void {
+  for (const { s: first, e: last } of merges) {
+    // Only downwards: a title across the top is no row of values.
+    for (const row of rows.slice(first.r + 1, last.r + 1)) row[first.c] = rows[first.r]?.[first.c] ?? null;
+  }
+}
+
 /** The sheets of an xlsx, xls or ods file. A formula gives its cached value. */
-export function parseSpreadsheet(bytes: Uint8Array, withFormulas: boolean): Table[] {
+export function parseSpreadsheet(bytes: Uint8Array, { withFormulas = false, asShown = false }: ReadOptions): Table[] {
   const workbook = open(bytes, withFormulas);
   const epochShift = workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   const dateFormats = new Map<string, boolean>();
@@ -25,6 +45,8 @@ export function parseSpreadsheet(bytes: Uint8Array, withFormulas: boolean): Tabl
     // An id such as 007 is often a number with this format.
     if (/^0{2,}$/.test(format) && Number.isInteger(value) && value >= 0)
       return String(value).padStart(format.length, '0');
+    if (asShown && /[0#]\s?%$/.test(format)) return `${Number((100 * value).toPrecision(12))}%`;
+    if (/^[^dy"]*[hm]\]?:[ms][^dy]*$/i.test(format) && value >= 0) return asClockTime(value);
     if (!dateFormats.has(format)) dateFormats.set(format, isDateFormat(format) && /[dy]/i.test(format));
     return (dateFormats.get(format) ? serialToText(value + epochShift) : undefined) ?? value;
   }
@@ -43,6 +65,7 @@ export function parseSpreadsheet(bytes: Uint8Array, withFormulas: boolean): Tabl
     if (!sheet) throw unreadable.damaged(`has a damaged sheet, "${name}"`);
     const data: (XLSX.CellObject[] | undefined)[] = sheet['!data'] ?? [];
     const rows = Array.from(data, (row) => Array.from(row ?? [], toCell));
+    if (asShown) fillMerged(rows, sheet['!merges']);
     const hidden = Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden);
     return { name, hidden, rows, formulas: withFormulas ? formulasIn(data) : undefined };
   });
@@ -65,9 +88,14 @@ function open(bytes: Uint8Array, withFormulas: boolean): XLSX.WorkBook {
     cellText: false,
     cellNF: true,
   };
+  // The library prints its doubts about number formats, which are of no use to anyone here.
+  const { error: printError } = console;
+  console.error = () => undefined;
   try {
     return XLSX.read(bytes, { ...valuesOnly, type: 'array', dense: true, nodim: true, sheetRows: limits.rows + 1 });
   } catch (error) {
     throw /password|encrypt/i.test(String(error)) ? unreadable.encrypted() : unreadable.damaged();
+  } finally {
+    console.error = printError;
   }
 }

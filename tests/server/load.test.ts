@@ -202,6 +202,23 @@ describe('against what is stored', () => {
     expect((await exportStudyWorkbook(context, 'Cold')).peakFiles.map(({ path }) => path)).toEqual(['cor.csv']);
   });
 
+  test('a skip that comes after the load says that it takes nothing out', async () => {
+    await load(validStudy());
+    const { findings } = await load(
+      changed(({ detail }) => (detail.Skip = 'skip')),
+      { update: true },
+    );
+    expect(findings).toContainEqual(expect.objectContaining({ code: 'skipped-but-stored', row: 3, column: 'Skip' }));
+  });
+
+  test('a fourth figure is no conflict, but an update stores it', async () => {
+    await load(validStudy());
+    const corrected = changed(({ animal }) => (animal.Weight = 25.04));
+    expect(codes((await load(corrected)).findings)).not.toContain('changed-value');
+    await load(corrected, { update: true });
+    expect((await context.db.animal.findFirst()).weight).toBe(25.04);
+  });
+
   test('70 the same file under another sequence is not stored twice', async () => {
     const { findings, created } = await load(
       changed((s) => ((s.sequence.Instrument = 'QE'), (s.file['Default Sequence'] = SEQUENCE.replace('QE2', 'QE')))),
@@ -335,6 +352,20 @@ describe('the commands', () => {
       2,
       {},
     ]);
+  });
+
+  test('a file that is added from a subfolder keeps its folder, and until then is a warning', async () => {
+    const folder = writeFolder('growing', validStudy());
+    scratch.file(`${folder}/day2/cor.csv`, peakFile('cor.csv', ['M2_heart'], COMPOUNDS).bytes);
+    const { findings } = JSON.parse((await run(scratch, ['doc', 'validate', folder, '--json'])).stdout);
+    expect(findings).toContainEqual(
+      expect.objectContaining({ code: 'file-not-listed', severity: 'warning', file: 'day2/cor.csv' }),
+    );
+
+    const document = `${folder}/study.xlsx`;
+    await run(scratch, ['doc', 'build', `${folder}/day2`, '--from', document, '-o', document]);
+    const listed = records(fs.readFileSync(scratch.file(document)))['Peak Annotation Files'];
+    expect(listed.map((row) => row['Peak Annotation File'])).toEqual(['cor.csv', 'day2/cor.csv']);
   });
 
   test('a link to a peak file outside the study folder is not followed', async () => {

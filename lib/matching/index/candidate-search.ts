@@ -1,88 +1,89 @@
 import type { GramVector, StringIndex } from './string-index';
 
 /** Finds the strings whose trigrams are most like a query's, best first. */
-export type CandidateSearch = (query: GramVector, count: number) => number[];
+export type CandidateSearch = (query: GramVector, count: number) => { string: number; score: number }[];
 
+/** So many postings are walked whatever they hold. In a vocabulary of usual size, that is all of them. */
+const ALWAYS_WALKED = 4000;
 /** Lists are skipped only once a string in none of the others could reach no more than this share of the best score. */
-const SKIP_BELOW = 0.55;
-const SHORT_LIST = 2000;
-const SHORTLIST_FACTOR = 3;
+const SKIP_BELOW = 0.9;
+const SHORTLIST_FACTOR = 3.5;
+
+interface Scored {
+  rank: number;
+  score: number;
+}
 
 /**
  * Search by the inverted index, with exact cosines. Rare trigrams go first. The lists of the commonest are not
- * walked once they could not change who leads; the leaders are looked up in them instead.
+ * walked once they could not change who leads; the leaders' own trigrams are read instead.
  */
 export function invertedSearch(index: StringIndex): CandidateSearch {
   const { inverseNorms, byLength } = index.arrays;
   const sums = new Float32Array(index.size);
   const touched = new Int32Array(index.size);
+  let seen = 0;
 
-  return (query, count) => {
-    const grams = Array.from(query, ([gram, weight]) => ({
-      weight,
-      gain: weight * index.gramWeight(gram),
-      list: index.postings(gram),
-    }));
-    grams.sort((a, b) => a.list.length - b.list.length);
-    let [seen, best, unwalked, walked] = [0, 0, 1, 0];
-
-    for (const { weight, gain, list } of grams) {
-      if (list.length > SHORT_LIST && Math.sqrt(Math.max(0, unwalked)) < SKIP_BELOW * best) break;
-      for (let at = 0; at < list.length; at++) {
-        const rank = list[at] as number;
-        const sum = sums[rank] as number;
-        sums[rank] = sum + gain;
-        if (sum === 0) touched[seen++] = rank;
-        else best = Math.max(best, (sum + gain) * (inverseNorms[rank] as number));
-      }
-      unwalked -= weight * weight;
-      walked++;
+  function walk(list: Int32Array, gain: number): void {
+    let count = seen;
+    for (let at = 0; at < list.length; at++) {
+      const rank = list[at] as number;
+      const sum = sums[rank] as number;
+      sums[rank] = sum + gain;
+      if (sum === 0) touched[count++] = rank;
     }
+    seen = count;
+  }
 
-    const leaders = new Leaders(walked < grams.length ? count * SHORTLIST_FACTOR : count);
+  /** The most promising strings so far. While lists are left, a short string's head start does not count. */
+  function leaders(count: number, mostInverseNorm: number): Scored[] {
+    let [kept, least] = [[] as Scored[], 0];
     for (let at = 0; at < seen; at++) {
       const rank = touched[at] as number;
-      const score = (sums[rank] as number) * (inverseNorms[rank] as number);
-      if (score > leaders.least) leaders.add(rank, score);
-      sums[rank] = 0;
+      const sum = sums[rank] as number;
+      if (sum * mostInverseNorm <= least) continue;
+      const score = sum * Math.min(mostInverseNorm, inverseNorms[rank] as number);
+      if (score <= least || kept.push({ rank, score }) < 2 * count) continue;
+      kept = best(kept, count);
+      least = kept.at(-1)?.score ?? 0;
     }
-    const found = leaders.all();
-    for (const { gain, list } of grams.slice(walked)) {
-      for (const leader of found)
-        if (includes(list, leader.rank)) leader.score += gain * (inverseNorms[leader.rank] as number);
+    return kept.length > count ? best(kept, count) : kept;
+  }
+
+  return (query, count) => {
+    const gains = query.weights.map((weight) => weight * weight * query.norm);
+    const lists = query.grams
+      .map((gram, at) => ({ list: index.postings(gram), at }))
+      .sort((a, b) => a.list.length - b.list.length);
+    let [walked, postings, unwalked] = [0, 0, 1];
+
+    function walkWhile(isWanted: () => boolean): boolean {
+      const before = walked;
+      for (let next = lists[walked]; next && isWanted(); next = lists[++walked]) {
+        walk(next.list, gains[next.at] as number);
+        postings += next.list.length;
+        unwalked -= (query.weights[next.at] as number) ** 2;
+      }
+      return walked > before;
     }
-    return found
-      .sort(byScore)
-      .slice(0, count)
-      .map(({ rank }) => byLength[rank] as number);
+    function scored(): Scored[] {
+      if (walked === lists.length) return best(leaders(count, 1), count);
+      const shortlist = leaders(Math.ceil(count * SHORTLIST_FACTOR), 1 / query.norm);
+      for (const each of shortlist)
+        each.score =
+          index.product(byLength[each.rank] as number, query.grams, gains) * (inverseNorms[each.rank] as number);
+      return best(shortlist, count);
+    }
+
+    walkWhile(() => postings < ALWAYS_WALKED || walked < 3);
+    let found = scored();
+    const bar = SKIP_BELOW * (found[0]?.score ?? 0);
+    if (walkWhile(() => unwalked >= bar * bar)) found = scored();
+    for (; seen > 0; seen--) sums[touched[seen - 1] as number] = 0;
+    return found.map(({ rank, score }) => ({ string: byLength[rank] as number, score }));
   };
 }
 
-const byScore = (a: { rank: number; score: number }, b: { rank: number; score: number }) =>
-  b.score - a.score || a.rank - b.rank;
-
-/** Keeps the highest scores. It sorts only when it holds twice as many as it needs. */
-class Leaders {
-  least = 0;
-  private entries: { rank: number; score: number }[] = [];
-
-  constructor(private readonly count: number) {}
-
-  add(rank: number, score: number): void {
-    if (this.entries.push({ rank, score }) >= 2 * this.count) this.least = this.all().at(-1)?.score ?? 0;
-  }
-
-  all(): { rank: number; score: number }[] {
-    return (this.entries = this.entries.sort(byScore).slice(0, this.count));
-  }
-}
-
-function includes(sorted: Int32Array, value: number): boolean {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) < value) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === value;
+function best(entries: Scored[], count: number): Scored[] {
+  return entries.sort((a, b) => b.score - a.score || a.rank - b.rank).slice(0, count);
 }

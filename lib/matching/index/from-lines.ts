@@ -4,7 +4,7 @@ import { buildIndex } from './build';
 
 type Line = [id: number, code: string | null, name: string, synonyms: Synonym[], hidden: string[]];
 
-/** Each synonym once, at its last mention, less those that were removed and the name itself. */
+/** Each synonym once, as last mentioned, less those that were removed and the name itself. */
 export function shownSynonyms(name: string, synonyms: Synonym[], hidden: string[]): Synonym[] {
   if (synonyms.length === 0) return synonyms;
   const byText = new Map(synonyms.map((synonym) => [synonym.text, synonym]));

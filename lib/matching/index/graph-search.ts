@@ -19,7 +19,8 @@ const GRAPH = { dimensions: 256, links: 16, buildEffort: 100, searchEffort: 200 
 /** Hashes a sparse vector into a short dense one, with random signs so that collisions cancel on average. */
 function project(vector: GramVector): number[] {
   const point = Array<number>(GRAPH.dimensions).fill(0);
-  for (const [gram, weight] of vector) {
+  for (const [at, gram] of vector.grams.entries()) {
+    const weight = vector.weights[at] as number;
     const hash = Math.imul(gram + 1, 0x9e3779b1) >>> 16;
     (point[(hash >>> 1) % GRAPH.dimensions] as number) += hash & 1 ? weight : -weight;
   }
@@ -39,6 +40,5 @@ export function graphSearch({ HierarchicalNSW }: Hnswlib, index: StringIndex): C
       .searchKnn(project(query), Math.min(index.size, 2 * count))
       .neighbors.map((string) => ({ string, score: cosine(query, vectorOf(string)) }))
       .sort((a, b) => b.score - a.score)
-      .slice(0, count)
-      .map(({ string }) => string);
+      .slice(0, count);
 }

@@ -3,7 +3,9 @@ import { broadForm } from '../language/words';
 
 export const ALPHABET = 64;
 export const GRAM_COUNT = ALPHABET ** 3;
-const EDGE = 0;
+export const EDGE = 0;
+
+export const nextGram = (gram: number, symbol: number): number => ((gram << 6) & (GRAM_COUNT - 1)) | symbol;
 
 /** Letters and digits have a symbol each. All other scripts share the rest. */
 export function symbolOf(code: number): number {
@@ -21,7 +23,7 @@ export function symbolsOf(compact: string): Uint8Array {
 export function forEachGram(symbols: Uint8Array, from: number, to: number, visit: (gram: number) => void): void {
   let gram = EDGE;
   for (let at = from; at <= to; at++) {
-    gram = ((gram << 6) & (GRAM_COUNT - 1)) | (at < to ? (symbols[at] as number) : EDGE);
+    gram = nextGram(gram, at < to ? (symbols[at] as number) : EDGE);
     visit(gram);
   }
 }

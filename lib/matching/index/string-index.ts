@@ -1,11 +1,17 @@
 import { SCOPES, type Scope } from '../term';
 import { gramWeight, type IndexArrays } from './arrays';
-import { forEachGram, hashOf, KEY_KINDS, symbolsOf, type KeyKind } from './keys';
+import { EDGE, GRAM_COUNT, hashOf, KEY_KINDS, nextGram, symbolOf, type KeyKind } from './keys';
 
 const decoder = new TextDecoder();
 
-/** A text as TF-IDF weights of its distinct trigrams, scaled to length 1. */
-export type GramVector = Map<number, number>;
+/** A text as TF-IDF weights of its distinct trigrams, scaled from length `norm` to length 1. */
+export interface GramVector {
+  grams: number[];
+  weights: number[];
+  norm: number;
+}
+
+const gainOfGram = new Float32Array(GRAM_COUNT);
 
 /** Read access to an index. Strings and terms are numbered from 0. */
 export class StringIndex {
@@ -93,17 +99,46 @@ export class StringIndex {
   }
 
   vectorOf(compact: string | Uint8Array): GramVector {
-    const symbols = typeof compact === 'string' ? symbolsOf(compact) : compact;
-    const vector: GramVector = new Map();
-    forEachGram(symbols, 0, symbols.length, (gram) => vector.set(gram, this.gramWeight(gram)));
-    const norm = Math.hypot(...vector.values());
-    for (const [gram, weight] of vector) vector.set(gram, weight / norm);
-    return vector;
+    const length = compact.length;
+    const [grams, weights] = [[] as number[], [] as number[]];
+    let [gram, squares] = [0, 0];
+    for (let at = 0; at <= length; at++) {
+      gram = nextGram(
+        gram,
+        at === length ? EDGE : typeof compact === 'string' ? symbolOf(compact.charCodeAt(at)) : (compact[at] as number),
+      );
+      if (grams.includes(gram)) continue;
+      const weight = this.gramWeight(gram);
+      grams.push(gram);
+      weights.push(weight);
+      squares += weight * weight;
+    }
+    const norm = Math.sqrt(squares);
+    for (let at = 0; at < weights.length; at++) (weights[at] as number) /= norm;
+    return { grams, weights, norm };
+  }
+
+  /** The sum of the gains of those of some trigrams that a string has. */
+  product(string: number, grams: number[], gains: number[]): number {
+    const { symbols, symbolStarts } = this.arrays;
+    for (let at = 0; at < grams.length; at++) gainOfGram[grams[at] as number] = gains[at] as number;
+    let [gram, total] = [0, 0];
+    for (let at = symbolStarts[string] as number, end = symbolStarts[string + 1] as number; at <= end; at++) {
+      gram = nextGram(gram, at < end ? (symbols[at] as number) : EDGE);
+      const gain = gainOfGram[gram] as number;
+      total += gain;
+      if (gain > 0) gainOfGram[gram] = 0;
+    }
+    for (const each of grams) gainOfGram[each] = 0;
+    return total;
   }
 }
 
 export function cosine(a: GramVector, b: GramVector): number {
   let product = 0;
-  for (const [gram, weight] of a) product += weight * (b.get(gram) ?? 0);
+  for (let at = 0; at < a.grams.length; at++) {
+    const place = b.grams.indexOf(a.grams[at] as number);
+    if (place >= 0) product += (a.weights[at] as number) * (b.weights[place] as number);
+  }
   return product;
 }

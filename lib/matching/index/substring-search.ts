@@ -43,3 +43,14 @@ export function stringsContaining(index: StringIndex, compact: string, most: num
   );
   return [...starting, ...firstIn(Int32Array.from(lists.flatMap((list) => [...list])).sort())];
 }
+
+/** Of the shortest strings that start as some letters do, those that have them all in order. */
+export function stringsSpelling(index: StringIndex, letters: string): number[] {
+  const wanted = symbolsOf(letters);
+  const ranks = index.postings(wanted[0] ?? 0).subarray(0, SCANNED);
+  return Array.from(ranks, (rank) => index.arrays.byLength[rank] as number).filter((string) => {
+    let found = 0;
+    for (const symbol of index.symbols(string)) if (symbol === wanted[found]) found++;
+    return found === wanted.length;
+  });
+}

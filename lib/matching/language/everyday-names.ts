@@ -50,6 +50,26 @@ hypertrophic cardiomyopathy | HCM
 dilated cardiomyopathy | DCM
 age related macular degeneration | AMD
 urinary system disease | urological disorder`),
+  drugName: terms(`
+sodium chloride | NaCl; salt
+potassium chloride | KCl
+calcium dichloride | CaCl2
+magnesium dichloride | MgCl2
+cadmium dichloride | CdCl2
+cobalt dichloride | CoCl2
+ammonium chloride | NH4Cl
+potassium nitrate | KNO3
+copper(II) sulfate | CuSO4
+zinc sulfate | ZnSO4
+hydrogen peroxide | H2O2
+carbon dioxide | CO2
+tetrachloromethane | CCl4
+ethanol | EtOH
+methanol | MeOH
+imatinib | STI571
+olaparib | AZD2281
+selumetinib | AZD6244
+everolimus | RAD001`),
   organ: terms(`
 forelimb | front leg; foreleg; anterior limb
 hindlimb | hind leg; posterior limb

@@ -3,7 +3,7 @@
 const list = (text: string) => text.trim().split(/\s+/);
 
 /** `noun: other other` entries, as a map from each other word to its noun. */
-function groups(text: string): Map<string, string> {
+export function groups(text: string): Map<string, string> {
   const entries = text.split(/[;\n]/).filter((entry) => entry.includes(':'));
   return new Map(
     entries.flatMap((entry) =>

@@ -2,6 +2,7 @@ import { groupBy } from '@/lib/collections';
 import { STARTER_TERMS } from '../starter';
 import type { Field } from '../term';
 import { EVERYDAY_NAMES } from './everyday-names';
+import { coinedName } from './roots';
 import { spellUnit } from './units';
 import { contentWords, wordsOf } from './words';
 
@@ -51,6 +52,8 @@ function expansions(text: string, field: Field): string[] {
   const meanings = meaningsIn(field);
   const whole = meanings.get(keyOf(text));
   if (whole) return whole.slice(0, 2);
+  const coined = field === 'disease' ? coinedName(contentWords(wordsOf(text))) : undefined;
+  if (coined) return [coined];
   // Within a longer text, only what is plainly an abbreviation.
   const replaced = text.replace(
     /\b[A-Z][A-Za-z0-9]*[A-Z][a-z]?\b/g,

@@ -59,25 +59,42 @@ export function contentWords(words: string[], toBase = rememberedBaseForm): stri
   return (kept.length > 0 ? kept : words).map(toBase);
 }
 
+const LONGEST_COMPARED = 255;
+const ROWS = [0, 1, 2].map(() => new Uint8Array(LONGEST_COMPARED + 1)) as [Uint8Array, Uint8Array, Uint8Array];
+
 /** Damerau-Levenshtein distance, given up as `most + 1` once it passes `most`. natural's is too slow for every candidate. */
 export function editDistance(a: string, b: string, most: number): number {
   if (Math.abs(a.length - b.length) > most) return most + 1;
-  let [older, old, row] = [[] as number[], Array.from({ length: b.length + 1 }, (_, at) => at), [] as number[]];
-  for (let i = 1; i <= a.length; i++) {
-    let least = (row[0] = i);
-    for (let j = 1; j <= b.length; j++) {
+  let [start, endA, endB] = [0, a.length, b.length];
+  while (start < endA && start < endB && a.charCodeAt(start) === b.charCodeAt(start)) start++;
+  for (; endA > start && endB > start && a.charCodeAt(endA - 1) === b.charCodeAt(endB - 1); endB--) endA--;
+  const width = endB - start;
+  if (Math.max(width, endA - start) >= LONGEST_COMPARED) return most + 1;
+
+  let older = ROWS[0],
+    old = ROWS[1],
+    row = ROWS[2];
+  for (let j = 0; j <= width; j++) old[j] = j;
+  for (let i = start; i < endA; i++) {
+    const letter = a.charCodeAt(i);
+    let least = (row[0] = i - start + 1);
+    for (let j = 1; j <= width; j++) {
+      const other = b.charCodeAt(start + j - 1);
       let cost = Math.min(
         (old[j] as number) + 1,
         (row[j - 1] as number) + 1,
-        (old[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1),
+        (old[j - 1] as number) + (letter === other ? 0 : 1),
       );
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+      if (i > start && j > 1 && letter === b.charCodeAt(start + j - 2) && a.charCodeAt(i - 1) === other)
         cost = Math.min(cost, (older[j - 2] as number) + 1);
       row[j] = cost;
       if (cost < least) least = cost;
     }
     if (least > most) return most + 1;
-    [older, old, row] = [old, row, older];
+    const spare = older;
+    older = old;
+    old = row;
+    row = spare;
   }
-  return Math.min(old[b.length] as number, most + 1);
+  return Math.min(old[width] as number, most + 1);
 }

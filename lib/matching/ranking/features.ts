@@ -1,11 +1,11 @@
 import { sum } from '@/lib/collections';
 import { bagHash, OPTIONAL_WORDS } from '../index/keys';
 import { cosine } from '../index/string-index';
-import { IDLE_WORDS } from '../language/lexicon';
+import { FILLER_WORDS, IDLE_WORDS } from '../language/lexicon';
 import type { Reading } from '../language/readings';
 import { broadForm, editDistance } from '../language/words';
 import type { Scope } from '../term';
-import { abbreviates, soundOf, type Phrase } from './phrase';
+import { abbreviates, soundOf, wordLikeness, type Phrase } from './phrase';
 
 export const FEATURES = [
   ...['cosine', 'wholeCosine', 'spelling', 'oneSlip', 'twoSlips', 'sameSound'],
@@ -34,7 +34,19 @@ export const FEATURES = [
     'strayWord',
   ],
   ...['isMain', 'isInexactSynonym', 'synonyms', 'isCommon', 'commonInexact', 'mainCosine', 'mainLength'],
-  ...['expanded', 'part', 'laterReading'],
+  ...[
+    'expanded',
+    'part',
+    'laterReading',
+    'support',
+    'mostCovered',
+    'mainCovered',
+    'plainCovered',
+    'termLength',
+    'looseAcronymMain',
+    'swapped',
+    'sameUnqualified',
+  ],
 ] as const;
 
 export type Features = Record<(typeof FEATURES)[number], number>;
@@ -49,18 +61,12 @@ export interface Candidate {
   isCommon: boolean;
 }
 
-export type Likeness = (a: string, b: string) => number;
-
 /** For each word of one phrase, how well the other accounts for it. */
-function align(
-  query: Phrase,
-  term: Phrase,
-  likeness: Likeness,
-): { ofQuery: number[]; ofTerm: number[]; byInitials: boolean } {
+function align(query: Phrase, term: Phrase): { ofQuery: number[]; ofTerm: number[]; byInitials: boolean } {
   const [ofQuery, ofTerm] = [query.content.map(() => 0), term.content.map(() => 0)];
   query.content.forEach((word, at) =>
     term.content.forEach((other, place) => {
-      const value = likeness(word, other);
+      const value = wordLikeness(word, other);
       ofQuery[at] = Math.max(ofQuery[at] ?? 0, value);
       ofTerm[place] = Math.max(ofTerm[place] ?? 0, value);
     }),
@@ -95,20 +101,18 @@ const covered = ({ weights }: Phrase, values: number[]) =>
 const missed = ({ weights }: Phrase, values: number[]) =>
   Math.log1p(sum(weights.map((weight, at) => weight * (1 - (values[at] ?? 0)))));
 
+const shareIn = (words: string[], others: string[]) =>
+  words.filter((word) => others.includes(word)).length / (words.length || 1);
+
 const ACCOUNTED_FOR = 0.6;
 /** Whether a word that could tell one term from another has no counterpart: `yakuba`, `insipidus`. */
 const hasStray = ({ content }: Phrase, values: number[]) =>
   content.some((word, at) => (values[at] ?? 0) < ACCOUNTED_FOR && !OPTIONAL_WORDS.has(word) && !IDLE_WORDS.has(word));
 
 /** Everything that the ranking knows of one reading of a query against one string. */
-export function featuresOf(
-  reading: Reading & { phrase: Phrase },
-  whole: Phrase,
-  candidate: Candidate,
-  likeness: Likeness,
-): Features {
+export function featuresOf(reading: Reading & { phrase: Phrase }, whole: Phrase, candidate: Candidate): Features {
   const [query, term] = [reading.phrase, candidate.phrase];
-  const { ofQuery, ofTerm, byInitials } = align(query, term, likeness);
+  const { ofQuery, ofTerm, byInitials } = align(query, term);
   const longest = Math.max(query.compact.length, term.compact.length, 1);
   const distance = editDistance(query.compact, term.compact, Math.min(8, longest >> 1));
   const isNear = distance <= Math.min(8, longest >> 1);
@@ -182,5 +186,23 @@ export function featuresOf(
     expanded: flag(reading.kind === 'expanded'),
     part: flag(reading.kind === 'part'),
     laterReading: flag(reading.position > 0),
+    // These two are of the whole term, and are set once all its strings are compared.
+    support: 0,
+    mostCovered: 0,
+    mainCovered: term === candidate.main ? termCovered : shareIn(candidate.main.content, query.content),
+    plainCovered: shareIn(
+      query.content.filter((word) => !FILLER_WORDS.has(word) && !OPTIONAL_WORDS.has(broadForm(word))),
+      term.content,
+    ),
+    swapped: flag(
+      distance === 1 &&
+        query.compact.length === term.compact.length &&
+        Array.from(query.compact).sort().join() === Array.from(term.compact).sort().join(),
+    ),
+    sameUnqualified: flag(
+      term.text.endsWith(')') && term.text.toLowerCase().startsWith(`${query.text.toLowerCase()} (`),
+    ),
+    termLength: Math.log(term.content.length || 1),
+    looseAcronymMain: flag(query.acronym !== undefined && abbreviates(query.acronym, candidate.main.words)),
   };
 }

@@ -51,7 +51,7 @@ export async function reviewSheet(
   file: NamedBytes,
   reading: Reading,
 ): Promise<{ review: Review; grid: Grid; samples: Sample[] }> {
-  const opened = await context.run('openTables', file);
+  const opened = await context.run('openAsShown', file);
   if (!opened.file) throw new AppError('bad-input', opened.findings[0]?.message ?? '', opened.findings);
   const { tables } = opened.file;
   const sheets = candidateSheets(tables).flatMap(({ name }) => name ?? []);

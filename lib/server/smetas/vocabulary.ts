@@ -74,7 +74,7 @@ function errorsIn(terms: string[]): string[] {
     ...terms
       .filter((term) => Array.from(term).length < SHORTEST_NEW_TERM || tidyText(term) === '')
       .map((term) => `${term} must contain at least ${SHORTEST_NEW_TERM} characters`),
-    ...terms.filter((term) => term.includes(' AKA ')).map((term) => `${term} cannot contain " AKA "`),
+    ...terms.filter((term) => /\sAKA\s/.test(term)).map((term) => `${term} cannot contain " AKA "`),
   ];
 }
 
@@ -111,8 +111,10 @@ export const vocabularyOperations = {
       const hits = (await context.matchers.of(body.header)).search(body.substring, MOST.substringMatches);
       const literal = hits.filter(({ matched }) => matched.toLowerCase().includes(body.substring.toLowerCase()));
       return distinct(
-        (await withTerms(context, literal)).map(
-          ({ term, matched }) => `${wireString(term, matched)} AKA ${term.main_string}`,
+        (await withTerms(context, literal)).map(({ term, matched }) =>
+          [wireString(term, matched).replace(/ AKA\b/g, ' aka'), term.main_string.replaceAll(' AKA ', ' aka ')].join(
+            ' AKA ',
+          ),
         ),
       );
     },

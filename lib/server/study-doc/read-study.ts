@@ -11,7 +11,7 @@ import { pathFinder } from '@/lib/tables/paths';
 import { loadCatalog } from '../catalog/load-catalog';
 import type { Context } from '../context';
 import { findDocument, type FoundDocument } from './find-document';
-import type { SourceScan, StudySource } from './source';
+import type { SourceScan, SourceTable, StudySource } from './source';
 
 export interface Progress {
   stage: string;
@@ -64,7 +64,9 @@ export async function readStudy(context: Context, source: StudySource, options: 
   );
   // The older layout lists no files, so all that are with it are looked at.
   const isOlder = isOlderLayout(document);
-  const wanted = tables.filter(({ path, isLoose }) => listed.has(path) || isLoose || (isOlder && listed.size === 0));
+  const isAsked = ({ path, isLoose }: SourceTable) => listed.has(path) || isLoose || (isOlder && listed.size === 0);
+  // In a study folder, a peak file that is not listed may be forgotten. Beside a named document, it may be anyone's.
+  const wanted = tables.filter((table) => isAsked(table) || (!source.document && !isOlder && describesRuns(document)));
 
   const contents = new Map<string, Uint8Array>();
   const peakFiles: SuppliedPeakFile[] = [];
@@ -76,8 +78,9 @@ export async function readStudy(context: Context, source: StudySource, options: 
       ...(await context.run('readPeakFile', { path, bytes })),
       path,
       sha1: createHash('sha1').update(bytes).digest('hex'),
+      isBystander: !isAsked(table),
     };
-    contents.set(file.sha1, bytes);
+    if (!file.isBystander) contents.set(file.sha1, bytes);
     if (file.peaks || listed.has(path) || table.isLoose) peakFiles.push(file);
   }
 

@@ -5,7 +5,7 @@
 const tasks = {
   expandZip: async () => (await import('@/lib/study-doc/study-folder')).expandZip,
   indexPages: async () => (await import('@/lib/matching/index/from-lines')).indexPages,
-  openTables: async () => (await import('@/lib/sheets/open-file')).openTables,
+  openAsShown: async () => (await import('@/lib/sheets/open-file')).openAsShown,
   inspectFile: async () => (await import('@/lib/study-doc/inspect')).inspectFile,
   prefillStudyDoc: async () => (await import('@/lib/study-doc/prefill/prefill')).prefillStudyDoc,
   readPeakFile: async () => (await import('@/lib/peaks/read-peak-file')).readPeakFile,

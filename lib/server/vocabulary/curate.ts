@@ -21,7 +21,7 @@ interface Editable {
 }
 
 async function readEditable(client: pg.ClientBase, id: number): Promise<Editable> {
-  const sql = `SELECT id, header, name, source, status, source_synonyms || starter_synonyms || own_synonyms AS synonyms,
+  const sql = `SELECT id, header, name, source, status, kept_synonyms || source_synonyms || own_synonyms AS synonyms,
     own_synonyms AS own, hidden_synonyms AS hidden FROM term WHERE id = $1`;
   const [term] = (await client.query<Editable>(sql, [id])).rows;
   if (!term) throw noSuchTerm(id);

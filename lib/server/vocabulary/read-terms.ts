@@ -14,7 +14,7 @@ const MOST_STUDIES = 100;
 const MOST_SEARCHED = 2000;
 
 function toView(row: Row): TermView {
-  const synonyms = [row.sourceSynonyms, row.starterSynonyms, row.ownSynonyms].flat() as unknown as Synonym[];
+  const synonyms = [row.keptSynonyms, row.sourceSynonyms, row.ownSynonyms].flat() as unknown as Synonym[];
   return {
     term_id: row.id,
     id: publicId(row),

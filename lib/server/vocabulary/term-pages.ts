@@ -2,7 +2,7 @@ import type pg from 'pg';
 import { IN_USE } from './vocabularies';
 
 const PAGE_TERMS = 25_000;
-const LINE = `jsonb_build_array(id, code, name, source_synonyms || starter_synonyms || own_synonyms, hidden_synonyms)::text`;
+const LINE = `jsonb_build_array(id, code, name, kept_synonyms || source_synonyms || own_synonyms, hidden_synonyms)::text`;
 
 /** The terms in use, in the order of their ids, as `termsIn` reads them. */
 export async function* termPages(pool: pg.Pool, header: string): AsyncIterable<string> {

@@ -42,7 +42,7 @@ export async function createVocabulary(client: pg.ClientBase, header: string): P
       synonyms: [{ text: name, scope: 'exact' }, ...synonyms],
     })),
     'header text, code text, name text, key text, synonyms jsonb',
-    `INSERT INTO term (header, code, name, name_key, starter_synonyms, origin) SELECT *, 'starter' FROM given`,
+    `INSERT INTO term (header, code, name, name_key, kept_synonyms, origin) SELECT *, 'starter' FROM given`,
   );
 }
 

@@ -9,6 +9,8 @@ import { readDefaults } from './model/defaults';
 import type { Stored } from './stored';
 
 export interface SuppliedPeakFile extends PeakReading {
+  /** It lies in the study folder, but nothing asks for it. */
+  isBystander?: boolean;
   /** Relative to the study folder. */
   path: string;
   sha1: string;

@@ -4,6 +4,9 @@ import type { Guess, TissueReading } from './tissues';
 import { isAnimalId, isBatch, isTag, wordKey, type Word } from './words';
 
 const MOST_WORDS_COMPARED = 6;
+const PART_OF_ORGAN = /^(cortex|medulla|lobe|left|right|upper|lower|proximal|distal|anterior|posterior|core|edge)$/i;
+/** A12, but not the day D14, the passage P12, the time T30 or the week W12. */
+const SHORT_TAG = /^(?![dptw])[a-z][1-9]\d$/i;
 
 /** A sample, and the words of its name that are still thought to name its animal. */
 interface Entry extends Pick<TissueReading, 'site' | 'repeatable' | 'words'> {
@@ -50,10 +53,14 @@ export function readAnimals(readings: readonly TissueReading[]): (Guess<string> 
 }
 
 function toEntry({ words, site, repeatable }: TissueReading): Entry {
-  let id = words.filter(({ role }) => role === 'other');
+  let id = words.filter(
+    ({ role, text }, at) => role === 'other' && !(words[at - 1]?.role === 'tissue' && PART_OF_ORGAN.test(text)),
+  );
   // M1_liver_2 is a second piece of M1's liver.
   const [last, beforeLast] = words.toReversed();
-  const isNamed = id.some((word) => word !== last && (isAnimalId(word.text) || isTag(word.text)));
+  const isNamed = id.some(
+    (word) => word !== last && (isAnimalId(word.text) || isTag(word.text) || SHORT_TAG.test(word.text)),
+  );
   if (isNamed && last && /^\d$/.test(last.text) && beforeLast?.role === 'tissue')
     id = id.filter((word) => word !== last);
 

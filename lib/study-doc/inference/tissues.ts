@@ -6,6 +6,8 @@ import { approximateKind, kindNamed, kindOfTissue, phraseFinder, PIECE, sureKind
 import { splitName, toWord, type Word } from './words';
 
 const LONGEST_PHRASE = 6;
+/** Before these, a tissue's name is part of a condition: serum-free, tumor-bearing. */
+const MAKES_A_CONDITION = /^(free|starved|starvation|deprived|supplemented|bearing|specific|cre)$/i;
 
 export interface Guess<T> {
   value: T;
@@ -62,7 +64,10 @@ export function readTissues(samples: readonly SampleName[], listed: readonly str
   const parse = (sample: SampleName): Parsed => {
     const written = splitName(sample.name);
     const pieces = written.flatMap((text, word) => (text.match(PIECE) ?? []).map((piece) => ({ text: piece, word })));
-    return { ...sample, written, pieces, mentions: findMentions(pieces, written, findListed) };
+    const mentions = findMentions(pieces, written, findListed).filter(
+      ({ to }) => !MAKES_A_CONDITION.test(pieces[to]?.text ?? ''),
+    );
+    return { ...sample, written, pieces, mentions };
   };
 
   const parsed = samples.map(parse);

@@ -35,6 +35,8 @@ export function toWord(text: string): Word {
     if (!/^h/i.test(unit)) return { text, role: 'time', minutes: /^s/i.test(unit) ? value / 60 : value };
     if (value <= LONGEST_HOURS) return { text, role: 'time', minutes: value * 60 };
   }
+  const [, hours, minutes] = /^t?(\d\d?)hr?([0-5]\d)(?:m|min)?$/i.exec(text) ?? [];
+  if (hours !== undefined) return { text, role: 'time', minutes: 60 * Number(hours) + Number(minutes) };
   // 120m is minutes, but 3m may be months, or a male.
   const bare = /^[tT](\d+)$/.exec(text)?.[1] ?? /^(\d*[05])m$/.exec(text)?.[1];
   if (bare !== undefined) return { text, role: 'timePoint', minutes: Number(bare) };

@@ -7,10 +7,14 @@ import { folderOf } from '@/lib/tables/paths';
 import { compareText } from '@/lib/tables/text';
 import { details, peakFiles } from '../sheets/runs';
 import type { Prefill } from './context';
-import { likelyControl, scanLabelKept, unclearScanFile, unmatchedScanFiles } from './findings';
+import { likelyControl, likelySummary, scanLabelKept, unclearScanFile, unmatchedScanFiles } from './findings';
 import { listedFileFinder } from './peak-files';
 
 /** A column of a peak file, as Peak Annotation Details has it. */
+/** SD beside a number is more often a Sprague-Dawley rat, or a standard diet. */
+const SUMMARY_WORD =
+  /(?<![a-z])(avg|average|mean|median|stdev|ratio)(?![a-z])|(?<=^\D*)(?<![a-z])(sd|sem|cv)(?![a-z])(?=\D*$)/i;
+
 export interface PeakColumn {
   row: DraftRow<typeof details.columns>;
   /** The path under which Peak Annotation Files lists it. */
@@ -64,6 +68,8 @@ export function fillDetails({ draft, files, prefix }: Prefill): void {
       if (!row.isOpen('skip')) continue;
       const [control, headers] = [controlWord(header), clashes.find((clash) => clash.includes(header))];
       if (control) draft.findings.push(likelyControl(row.place('skip'), control, { fix: { value: 'skip' } }));
+      const summary = SUMMARY_WORD.exec(header)?.[0];
+      if (summary) draft.findings.push(likelySummary(row.place('skip'), summary, { fix: { value: 'skip' } }));
       if (headers) draft.findings.push(scanLabelKept(row.place('sample'), { headers, file }));
     }
   }

@@ -144,3 +144,11 @@ export const commaInRunDetail = defineFinding({
   message: (written: string) =>
     `${quote(written)} has a comma, which separates the parts of a sequence's name. Write it without one, first name first.`,
 });
+
+export const likelySummary = defineFinding({
+  code: 'likely-summary',
+  severity: 'warning',
+  when: 'A column of a peak file is named like a figure that someone calculated, such as a mean.',
+  message: (word: string) =>
+    `A column with ${quote(word)} in its name is probably calculated, and no sample. If so, mark it Skip.`,
+});

@@ -31,7 +31,7 @@ CREATE TABLE "term" (
     "source" TEXT,
     "status" TEXT NOT NULL DEFAULT 'active',
     "source_synonyms" JSONB NOT NULL DEFAULT '[]',
-    "starter_synonyms" JSONB NOT NULL DEFAULT '[]',
+    "kept_synonyms" JSONB NOT NULL DEFAULT '[]',
     "own_synonyms" JSONB NOT NULL DEFAULT '[]',
     "hidden_synonyms" JSONB NOT NULL DEFAULT '[]',
     "parents" JSONB NOT NULL DEFAULT '[]',

@@ -40,6 +40,20 @@ describe.each(
       M3_Kid = kidney M3
       M4_Liv = liver M4
       m04_kid = kidney M4`,
+    'technical replicates of a tagged animal': `
+      A12_liver_rep1 = liver A12
+      A12_liver_rep2 = liver A12
+      A13_liver_rep1 = liver A13`,
+    'parts of an organ': `
+      R1_liver_left = liver R1
+      R1_liver_right = liver R1
+      R2_liver_left = liver R2`,
+    'a tissue in the name of a condition': `
+      MEF_1_serum_free = - -
+      MEF_2_serum_starved = - -`,
+    'hours and minutes': `
+      M1_serum_1h30min = serum M1 90
+      M1_serum_2h = serum M1 120`,
     'tissue, then ear tag': `
       bat-971 = BAT 971
       sol-971 = soleus 971

@@ -3,9 +3,6 @@ import type pg from 'pg';
 import type { ImportReport } from '@/lib/matching/schemas';
 import { plural } from '@/lib/sheets/wording';
 
-/** A file that lacks this many of its source's terms, and more than it has, is an excerpt and not a newer version. */
-const EXCERPT_LACKS = 100;
-
 const UNPAIRED = `NOT EXISTS (SELECT FROM pair WHERE pair.id = term.id) AND NOT EXISTS (SELECT FROM pair WHERE pair.line = incoming.line)`;
 const OURS = `(SELECT term.* FROM term JOIN job USING (header) WHERE term.source IS NULL AND status <> 'merged') AS term`;
 const exactIn = (list: string) => `jsonb_to_recordset(${list}) AS synonym(text text, scope text)`;
@@ -19,7 +16,7 @@ const PAIRINGS = [
   `incoming, jsonb_array_elements_text(incoming.alt_codes) AS former, term JOIN job USING (header) WHERE term.code = former`,
   `incoming JOIN term USING (name_key) JOIN job USING (header) WHERE incoming.code IS NULL AND (term.code IS NULL OR term.status = 'active')`,
   `incoming JOIN ${OURS} USING (name_key) WHERE NOT obsolete`,
-  `incoming, ${OURS}, ${exactIn('starter_synonyms')} WHERE ${BY_SYNONYM} AND incoming.name_key = lower(text)`,
+  `incoming, ${OURS}, ${exactIn('kept_synonyms')} WHERE ${BY_SYNONYM} AND incoming.name_key = lower(text)`,
   `incoming, ${OURS} WHERE NOT obsolete AND header = 'cellLine' AND incoming.name_key = term.name_key || ' cell'`,
   `incoming, ${exactIn('incoming.synonyms')}, ${OURS} WHERE ${BY_SYNONYM} AND term.name_key = lower(text)`,
 ];
@@ -29,7 +26,12 @@ const IS_DROPPED = `term.header = job.header AND origin <> 'local'`;
 const KEPT = `(SELECT term_id FROM term_use UNION SELECT term_id FROM correction UNION SELECT term_id FROM sample_value WHERE term_id IS NOT NULL
   UNION SELECT successor_id FROM term WHERE status = 'merged' UNION SELECT id FROM term WHERE own_synonyms <> '[]')`;
 
-const NEW_STATUS = `CASE WHEN status IN ('merged', 'withdrawn') THEN status WHEN obsolete THEN 'retired' ELSE 'active' END`;
+const NEW_STATUS = `CASE WHEN status IN ('merged', 'withdrawn') THEN status WHEN obsolete THEN 'retired'
+  WHEN status = 'unreviewed' AND incoming.code IS NULL THEN status ELSE 'active' END`;
+/** A row with no id vouches for no source, so a term of ours that it names stays ours. */
+const NEW_SOURCE = `CASE WHEN incoming.code IS NULL THEN term.source ELSE job.source END`;
+const withKept = (name: string, scope: string) =>
+  `term.kept_synonyms || jsonb_build_object('text', ${name}, 'scope', '${scope}')`;
 const NEW_VALUES = `coalesce(incoming.code, term.code), incoming.name, incoming.name_key, incoming.definition, incoming.synonyms, incoming.parents, ${NEW_STATUS}`;
 
 export async function mergeIncoming(
@@ -47,7 +49,7 @@ export async function mergeIncoming(
       `DELETE FROM term USING job WHERE ${IS_DROPPED} AND NOT EXISTS (SELECT FROM ${KEPT} AS kept WHERE term_id = id)`,
     );
     dropped += await run(
-      `UPDATE term SET status = 'retired', starter_synonyms = '[]' FROM job WHERE ${IS_DROPPED} AND status <> 'merged'`,
+      `UPDATE term SET status = 'retired', kept_synonyms = '[]' FROM job WHERE ${IS_DROPPED} AND status <> 'merged'`,
     );
     await run('DELETE FROM vocabulary_source USING job WHERE vocabulary_source.header = job.header');
   }
@@ -62,15 +64,18 @@ export async function mergeIncoming(
   const changed =
     await run(`UPDATE term SET (code, name, name_key, definition, source_synonyms, parents, status) = (${NEW_VALUES}),
       alt_codes = incoming.alt_codes || CASE WHEN term.code <> incoming.code AND NOT incoming.alt_codes ? term.code THEN jsonb_build_array(term.code) ELSE '[]' END,
-      origin = replace(origin, 'starter', 'imported'), source = job.source, revision = job.revision
+      kept_synonyms = CASE WHEN term.name = incoming.name OR obsolete THEN term.kept_synonyms ELSE ${withKept('term.name', 'exact')} END,
+      origin = CASE WHEN origin = 'starter' AND incoming.code IS NOT NULL THEN 'imported' ELSE origin END, source = ${NEW_SOURCE}, revision = job.revision
     FROM pair JOIN incoming USING (line), job WHERE term.id = pair.id
-      AND (term.code, term.name, term.name_key, term.definition, source_synonyms, term.parents, status, term.source) IS DISTINCT FROM (${NEW_VALUES}, job.source)`);
+      AND (term.code, term.name, term.name_key, term.definition, source_synonyms, term.parents, status, term.source) IS DISTINCT FROM (${NEW_VALUES}, ${NEW_SOURCE})`);
 
   const lacking = `term.header = job.header AND term.source = job.source AND origin = 'imported' AND status = 'active' AND NOT EXISTS (SELECT FROM pair WHERE pair.id = term.id)`;
   const absent = Number(
     (await client.query<{ count: string }>(`SELECT count(*) FROM term, job WHERE ${lacking}`)).rows[0]?.count,
   );
-  const isExcerpt = absent > Math.max(EXCERPT_LACKS, paired);
+  // A file with fewer terms than it lacks is an addition or an excerpt, and not a newer version.
+  const isExcerpt =
+    absent > Number((await client.query<{ count: string }>('SELECT count(*) FROM incoming')).rows[0]?.count);
   const retired = isExcerpt
     ? 0
     : await run(`UPDATE term SET status = 'retired', revision = job.revision FROM job WHERE ${lacking}`);
@@ -84,9 +89,15 @@ export async function mergeIncoming(
       (SELECT code AS old, successor AS new FROM incoming WHERE successor IS NOT NULL UNION ALL SELECT jsonb_array_elements_text(alt_codes), code FROM incoming WHERE alt_codes <> '[]') AS link
     WHERE term.header = job.header AND term.code = link.old AND term.status = 'retired' AND next.header = job.header AND next.code = link.new`);
 
+  // Whoever writes a retired name is offered its successor.
+  await run(`UPDATE term SET kept_synonyms = term.kept_synonyms || old.names FROM (
+      SELECT successor_id, jsonb_agg(jsonb_build_object('text', regexp_replace(name, '^obsolete ', ''), 'scope', 'related')) AS names
+      FROM term JOIN job USING (header, revision) WHERE status = 'retired' AND successor_id IS NOT NULL GROUP BY successor_id
+    ) AS old WHERE term.id = old.successor_id`);
+
   const notes = isExcerpt
     ? [
-        `The file lacks ${plural(absent, 'term')} of ${job.source}, which is most of them, so none was retired. To drop them, import with "replace".`,
+        `The file lacks ${plural(absent, 'term')} of ${job.source}, which is more than it has, so none was retired. To drop them, import with "replace".`,
       ]
     : [];
   return { added, changed, unchanged: paired - changed, retired, dropped, notes };

@@ -63,6 +63,6 @@ export function openBody({ body, headers }: Request, name = 'upload'): ByteSourc
   return {
     name,
     size: Number(headers.get('Content-Length')) || undefined,
-    chunks: guarded(name, () => body as unknown as AsyncIterable<Uint8Array>),
+    chunks: guarded(name, () => body),
   };
 }

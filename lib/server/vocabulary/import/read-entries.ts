@@ -73,7 +73,7 @@ async function smallText(path: string, bytes: Buffer, run: RunTask): Promise<str
   const text = /^(PK|\xd0\xcf)/.test(bytes.toString('latin1', 0, 2)) ? undefined : decodeText(bytes).text;
   const start = text?.slice(0, SNIFFED);
   if (text !== undefined && (start?.includes('\t') || readerFor(start ?? '').format !== 'table')) return text;
-  const { file, findings } = await run('openTables', { path, bytes });
+  const { file, findings } = await run('openAsShown', { path, bytes });
   if (!file) throw new AppError('bad-input', findings[0]?.message ?? '');
   const rows = file.tables.find((table) => !table.hidden && table.rows.length > 0)?.rows ?? [];
   return rows.map((row) => row.map((cell) => cellText(cell).replace(/\s/g, ' ')).join('\t')).join('\n');
@@ -86,7 +86,10 @@ async function* unpacked(name: string, chunks: Chunks, run: RunTask): AsyncItera
     isGzip ? pipeline(Readable.from(packed.all), createGunzip(), () => undefined) : packed.all,
     SMALL_BYTES,
   );
-  if (start.toString('latin1', 257, 262) === 'ustar') return yield* readArchive(name, all);
+  if (start.toString('latin1', 257, 262) === 'ustar') {
+    yield* readArchive(name, all);
+    return;
+  }
   const text = isWhole ? await smallText(name, start, run) : undefined;
   const reader = readerFor(text?.slice(0, SNIFFED) ?? start.toString('utf8', 0, SNIFFED));
   yield* readText(name, reader, text === undefined ? decoded(all) : slices(text));

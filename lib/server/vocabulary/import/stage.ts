@@ -117,6 +117,8 @@ export async function stage(
   const notes = Object.entries(leftOut).flatMap(([why, count]) =>
     count > 0 ? `Left out: ${plural(count, 'term')} ${why}.` : [],
   );
+  const usual = { ncbi: 'species', cellosaurus: 'cellLine', obo: header, table: header }[main?.format ?? 'table'];
+  if (usual !== header) notes.push(`This kind of file usually goes under ${usual}, not ${header}.`);
   return { ...main?.about, prefix: (main?.format === 'obo' ? group : undefined) ?? commonest(prefixes), notes };
 }
 

@@ -106,9 +106,17 @@ export const ambiguousFile = defineFinding({
 export const fileNotListed = defineFinding({
   code: 'file-not-listed',
   severity: 'error',
-  when: 'A peak file was handed over, but Peak Annotation Files does not list it.',
+  when: 'A peak file was handed over, but Peak Annotation Files does not list it. One that only lies in the study folder is a warning.',
   message: (path: string) =>
     `${quote(path)} is not in the Peak Annotation Files sheet, so it would not be loaded. Add it to the Study Doc, or leave the file out.`,
+});
+
+export const skippedButStored = defineFinding({
+  code: 'skipped-but-stored',
+  severity: 'warning',
+  when: 'A column that an earlier load stored is now marked Skip.',
+  message: (sample: string) =>
+    `The peaks of ${quote(sample)} in this file are loaded already, and Skip does not take them out. To leave them out, remove the study and load it again.`,
 });
 
 export const formatDiffers = defineFinding({

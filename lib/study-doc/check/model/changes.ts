@@ -38,11 +38,11 @@ const STARTER_WORDING = new Set<Value>(
   ),
 );
 
-function isSame(key: string, a: Value, b: Value): boolean {
+function isSame(key: string, a: Value, b: Value, rounded: string[]): boolean {
   if (a === undefined || b === undefined) return a === b;
   if (key === 'formula')
     return formulaKey(parseFormula(String(a)) ?? new Map()) === formulaKey(parseFormula(String(b)) ?? new Map());
-  return ROUNDED.includes(key) ? threeFigures(Number(a)) === threeFigures(Number(b)) : a === b;
+  return rounded.includes(key) ? threeFigures(Number(a)) === threeFigures(Number(b)) : a === b;
 }
 
 /** `emptyMeans`: in a shared record, an empty cell leaves the stored value be. In an animal or sample it removes it. */
@@ -51,6 +51,7 @@ function compare<T extends { name: string }, Key extends keyof T & string>(
   stored: readonly NoInfer<T>[],
   keys: Key[],
   emptyMeans: 'as stored' | 'nothing',
+  rounded: string[] = [],
 ): Comparison<T>[] {
   const before = Names.of(stored);
   return rows.map(({ values: given, place, isEmpty }) => {
@@ -64,7 +65,7 @@ function compare<T extends { name: string }, Key extends keyof T & string>(
         written === undefined
           ? emptyMeans === 'as stored' || !isEmpty(key)
           : key === 'description' && STARTER_WORDING.has(written);
-      if (!saysNothing && !isSame(key, was, written)) return { place: place(key), stored: was, written };
+      if (!saysNothing && !isSame(key, was, written, rounded)) return { place: place(key), stored: was, written };
       values[key] = old[key];
       return [];
     });
@@ -122,6 +123,8 @@ export function findChanges(study: Study): Changes {
       stored.animals,
       ['age', 'sex', 'genotype', 'weight', 'infusate', 'infusionRate', 'diet', 'feedingStatus', 'treatment'],
       'nothing',
+      // A fourth figure is no conflict, but an update stores it.
+      study.input.update ? [] : ROUNDED,
     ),
     samples: compare(
       listed(study.get(readSamples).values()),

@@ -1,9 +1,10 @@
+import { sole } from '@/lib/collections';
 import { closestName } from '@/lib/matching/closest-name';
 import { PEAK_FORMAT_NAMES, type PeakFile, type PeakFormat } from '@/lib/peaks/peak-file';
 import { duplicateValue } from '@/lib/sheets/cell-findings';
 import type { Finding } from '@/lib/sheets/finding';
 import type { SheetRecord } from '@/lib/sheets/read-sheet';
-import { pathFinder } from '@/lib/tables/paths';
+import { baseName, pathFinder } from '@/lib/tables/paths';
 import { peakFiles } from '../../sheets/runs';
 import { ambiguousFile, fileNotFound, fileNotListed, filesNotChecked, formatDiffers } from '../findings/runs';
 import type { Study } from '../study';
@@ -29,13 +30,17 @@ export function readFiles(study: Study): { files: ListedFile[]; findings: Findin
   const { tablePaths, purpose } = study.input;
   const sequences = study.get(readSequences);
   const find = pathFinder(tablePaths);
-  const closestPath = closestName(tablePaths);
+  const { records } = study.read(peakFiles);
+  const taken = new Set(records.flatMap(({ values }) => find(values.path ?? '')));
+  const spare = tablePaths.filter((path) => !taken.has(path));
+  const closestSpare = closestName(spare);
+  const closestPath = (written: string) => sole(pathFinder(spare)(baseName(written))) ?? closestSpare(written);
   const supplied = new Map(study.input.peakFiles.map((file) => [file.path, file]));
   const findings: Finding[] = [];
   const missing: Finding[] = [];
   const byPath = new Map<string, ListedFile>();
 
-  for (const record of study.read(peakFiles).records) {
+  for (const record of records) {
     const { values, place, isEmpty } = record;
     if (values.path === undefined) continue;
     const fitting = find(values.path);
@@ -86,9 +91,11 @@ export function readFiles(study: Study): { files: ListedFile[]; findings: Findin
     findings.push(filesNotChecked({ sheet: peakFiles.name }, 'peak files'));
   else findings.push(...missing);
   const explained = new Set(missing.map(({ fix }) => fix?.value));
-  for (const { path, peaks, findings: own } of supplied.values()) {
+  for (const { path, peaks, isBystander, findings: own } of supplied.values()) {
     if (!byPath.has(path) && !explained.has(path))
-      findings.push(...(peaks ? [fileNotListed({ file: path }, path)] : own));
+      findings.push(
+        ...(peaks ? [fileNotListed({ file: path }, path, { severity: isBystander ? 'warning' : undefined })] : own),
+      );
   }
   return { files: [...byPath.values()], findings };
 }

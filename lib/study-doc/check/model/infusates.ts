@@ -1,5 +1,6 @@
 import { infusateName, parseMixture, threeFigures, type Infusate } from '@/lib/chemistry/infusate-names';
 import { parseTracerName, tracerName, type Tracer } from '@/lib/chemistry/tracer-names';
+import { sole } from '@/lib/collections';
 import { missingValue } from '@/lib/sheets/cell-findings';
 import type { Finding, Place } from '@/lib/sheets/finding';
 import { quote } from '@/lib/sheets/wording';
@@ -95,7 +96,9 @@ function readGroup(rows: Group, tracers: TracerModel, findings: Finding[]): Infu
     const isRepeat = seen.size === seen.add(canonical).size;
     if (isRepeat) findings.push(found.tracerTwiceInInfusate(place, canonical));
     else if (!tracers.known.has(canonical) && !tracers.isBroken(tracer.compound))
-      findings.push(...tracers.known.check(unknownTracer, tracerName(tracer), place));
+      findings.push(
+        ...tracers.known.check(unknownTracer, tracerName(tracer), place, () => onlyTracerOf(tracers, tracer.compound)),
+      );
     else if (canonical.toLowerCase() !== tracerName(tracer).toLowerCase())
       findings.push(found.tracerBySynonym(place, { written: tracerName(tracer), name: canonical }));
     if (isRepeat || !tracers.known.has(canonical)) isSound = false;
@@ -165,4 +168,10 @@ function fromName(
   if (used > 0 && used !== parts.length)
     findings.push(found.nameHasOtherParts(place, { name, parts: parts.length, rows: used }));
   return { groupName: parsed.groupName, parts };
+}
+
+/** A label was corrected under Tracers, and the infusate still has the old name. */
+function onlyTracerOf({ listed, withPrimaryName }: TracerModel, compound: string): string | undefined {
+  const primary = withPrimaryName({ compound, labels: [] }).compound;
+  return sole(listed.filter((tracer) => tracer.compound === primary).map(tracerName));
 }

@@ -1,3 +1,4 @@
+import { sole } from '@/lib/collections';
 import { duplicateValue } from '@/lib/sheets/cell-findings';
 import type { Finding, Place } from '@/lib/sheets/finding';
 import type { SheetRecord } from '@/lib/sheets/read-sheet';
@@ -78,7 +79,16 @@ export function readSequences(study: Study): SequenceModel {
     if (finding || known.has(name)) return finding ? { finding } : { name };
     return aliases.has(name)
       ? {}
-      : { finding: [...known.check(unknownSequence, written, place, () => known.closest(name))][0] };
+      : {
+          finding: [
+            ...known.check(
+              unknownSequence,
+              written,
+              place,
+              () => known.closest(name) ?? sole([...known.values()].filter(({ record }) => record))?.name,
+            ),
+          ][0],
+        };
   };
   return { known, resolve, fallback: defaultSequence(study, known, findings), findings };
 }

@@ -2,11 +2,12 @@ import { groupBy } from '@/lib/collections';
 import { groupKey } from '@/lib/peaks/peak-group-names';
 import type { Finding } from '@/lib/sheets/finding';
 import { baseName, endsAlike } from '@/lib/tables/paths';
+import { details } from '../../sheets/runs';
 import { changedValue } from '../findings/records';
-import { needsPeakFiles, peakFileChanged, storedUnderOtherRun } from '../findings/runs';
+import { needsPeakFiles, peakFileChanged, skippedButStored, storedUnderOtherRun } from '../findings/runs';
 import type { StoredGroup } from '../stored';
 import type { Study } from '../study';
-import { readColumns } from './columns';
+import { readColumns, readDetails } from './columns';
 import { readFiles } from './files';
 import { readInfusates } from './infusates';
 import { readMeasurements } from './measurements';
@@ -44,9 +45,9 @@ function* inChangedFiles(study: Study): Stale {
       older
         .get(baseName(file.path))
         ?.filter((group) => samples.has(group.sample) && endsAlike(group.file.path, file.path)) ?? [];
-    const details = { groups: groups.length, update: study.input.update };
+    const change = { groups: groups.length, update: study.input.update };
     if (groups.length > 0)
-      yield { groups, finding: peakFileChanged(file.record.place('path'), details, noteIfUpdating(study)) };
+      yield { groups, finding: peakFileChanged(file.record.place('path'), change, noteIfUpdating(study)) };
   }
 }
 
@@ -55,14 +56,25 @@ function* inRemappedColumns(study: Study): Stale {
     study.stored.columns.map(({ fileSha1, header, sample }) => [`${fileSha1}\n${header}`, sample]),
   );
   const groups = groupBy(study.stored.peakGroups, ({ file, sample }) => `${file.sha1}\n${sample}`);
+  const skipped = new Set(
+    study
+      .get(readDetails)
+      .rows.flatMap(({ isSkipped, file, record }) => (isSkipped ? `${file?.path}\n${record.values.header}` : [])),
+  );
   for (const { file, header, sample, place } of study.get(readColumns).columns) {
     const before = stored.get(`${file.content?.sha1}\n${header}`);
     // A skipped column may be another study's, so skipping never takes anything away.
-    if (before === undefined || sample === undefined || before === sample) continue;
-    const details = { name: header, stored: before, written: sample, update: study.input.update };
+    if (before === undefined || before === sample) continue;
+    if (sample === undefined) {
+      const isSkipped = skipped.has(`${file.path}\n${header}`) && study.get(readSamples).get(before)?.record;
+      if (isSkipped)
+        yield { groups: [], finding: skippedButStored({ ...place, column: details.columns.skip.header }, before) };
+      continue;
+    }
+    const change = { name: header, stored: before, written: sample, update: study.input.update };
     yield {
       groups: groups.get(`${file.content?.sha1}\n${before}`) ?? [],
-      finding: changedValue(place, details, noteIfUpdating(study)),
+      finding: changedValue(place, change, noteIfUpdating(study)),
     };
   }
 }

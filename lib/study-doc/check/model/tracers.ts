@@ -58,6 +58,7 @@ export function readTracers(study: Study): TracerModel {
     if (compound) own.push(...written.labels.flatMap((label) => [...checkLabel(label, written, compound, group)]));
     else if (written && !isUnreadable) {
       const closest = (index.speltLike(written.compound) ?? index.nearest(written.compound)[0])?.name;
+      if (closest) broken.add(closest);
       own.push(
         unknownCompound(
           place,

@@ -1,8 +1,8 @@
-import { remembering } from '@/lib/collections';
+import { remembering, sole } from '@/lib/collections';
 import type { Finding } from '@/lib/sheets/finding';
 import { splitList } from '../../catalog/catalog';
 import { readTissues as readTissueNames } from '../../inference/tissues';
-import { animals, samples } from '../../sheets/design';
+import { animals, samples, study as studySheet } from '../../sheets/design';
 import { unknownAnimal, unknownStudy, unknownTissue, unknownTreatment } from '../findings/records';
 import { readTissues, readTreatments } from '../model/catalog';
 import { readAnimals, readStudies } from '../model/subjects';
@@ -10,11 +10,13 @@ import type { Study } from '../study';
 
 export function* animalReferences(study: Study): Iterable<Finding> {
   const [studies, treatments] = [study.get(readStudies), study.get(readTreatments)];
+  const onlyStudy = sole(study.read(studySheet).records)?.values.name;
+  const meantStudy = (name: string) => studies.closest(name) ?? onlyStudy;
   for (const { values, place } of study.read(animals).records) {
     yield* treatments.check(unknownTreatment, values.treatment, place('treatment'));
     const names = splitList(values.study);
     for (const name of names) {
-      for (const finding of studies.check(unknownStudy, name, place('study'))) {
+      for (const finding of studies.check(unknownStudy, name, place('study'), meantStudy)) {
         yield {
           ...finding,
           fix: finding.fix && { value: names.map((each) => (each === name ? finding.fix?.value : each)).join(';') },

@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import { crossValidate, figuresOf, gatherExamples } from '@/bench/matching/accuracy';
+import { readVocabulary } from '@/bench/matching/corpus';
+import { Matcher } from '@/lib/matching/matcher';
+import { STARTER_TERMS } from '@/lib/matching/starter';
+import { fieldOf } from '@/lib/matching/term';
+import '../support/corpus';
+
+const { examples, segments } = gatherExamples();
+
+describe('cross-validated', () => {
+  const { plain, used } = crossValidate(examples, segments);
+  const all = figuresOf(plain);
+
+  test.each([
+    ['top1', 87],
+    ['inexactTop1', 77],
+    ['top5', 93.5],
+    ['acceptsRight', 97],
+    ['accepted', 60],
+  ])('%s is at least %d%%', (figure, least) => expect(all[figure]).toBeGreaterThanOrEqual(least));
+
+  test('few unanswerable texts are accepted, and use counts cost less than a point', () => {
+    expect(all.noneAccepted).toBeLessThanOrEqual(5);
+    expect(all.top1 - figuresOf(used).top1).toBeLessThan(1);
+  });
+
+  test.each(
+    Object.entries({
+      species: 82.7,
+      organ: 84.4,
+      disease: 61,
+      cellLine: 91.4,
+      cellType: 75,
+      drugName: 89.4,
+      unit: 52.9,
+    }),
+  )("%s is above SMetaS's %d%%", (header, baseline) => {
+    expect(figuresOf(plain.filter(({ field }) => field === header)).top1).toBeGreaterThan(baseline);
+  });
+});
+
+test('the three species that SMetaS gets wrong, among all species', () => {
+  const matcher = new Matcher('species', [segments.get('species')]);
+  expect(['musk muskulus', 'humen', 'e. coli'].map((written) => matcher.match(written).suggestions[0].name)).toEqual([
+    'Mus musculus',
+    'Homo sapiens',
+    'Escherichia coli',
+  ]);
+});
+
+test.each(Object.keys(STARTER_TERMS).filter((header) => STARTER_TERMS[header].some(({ code }) => code)))(
+  'every starter id of %s has its name in the source',
+  (header) => {
+    const source = new Map(
+      readVocabulary(fieldOf(header)).map(({ code, name, synonyms }) => [
+        code,
+        [name, ...synonyms.map(({ text }) => text)].map((text) => text.toLowerCase()),
+      ]),
+    );
+    expect(
+      STARTER_TERMS[header].filter(({ code, name }) => code && !source.get(code)?.includes(name.toLowerCase())),
+    ).toEqual([]);
+  },
+);
