@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { median } from '@/lib/collections';
 import { packIndex, unpackIndex } from '@/lib/matching/index/arrays';
 import { buildIndex } from '@/lib/matching/index/build';
 import { invertedSearch } from '@/lib/matching/index/candidate-search';
@@ -7,10 +8,12 @@ import { Matcher } from '@/lib/matching/matcher';
 import type { IndexedTerm } from '@/lib/matching/term';
 import { cpuMs, peakMegabytes, probeInput, wallMs } from '../measure';
 import { readQueries, readVocabulary } from './corpus';
+import { bruteForce, vectorOf } from './scan';
 
 export interface Job {
   file: string;
   copies?: number;
+  withScan?: boolean;
 }
 
 export interface CacheCost {
@@ -19,6 +22,8 @@ export interface CacheCost {
   /** Of each prediction, in order of size. */
   times: number[];
   searchTimes: number[];
+  /** Of a scan, of a prediction and of a search, taken in turns. */
+  inTurns?: number[];
 }
 
 /** More taxa with the same genera and new epithets, as a taxonomy grows. */
@@ -66,8 +71,23 @@ export function readCached(file: string): StringIndex {
   return new StringIndex(arrays);
 }
 
+/** The machine's speed drifts, so the three take turns, a hundred texts at a time. */
+function mediansInTurns(matcher: Matcher, queries: string[], parts: string[]): number[] {
+  const index = matcher.segments[0]?.index as StringIndex;
+  const scan = bruteForce(index);
+  const contenders: [string[], (text: string) => unknown][] = [
+    [queries, (text) => scan(vectorOf(index, text))],
+    [queries, (text) => matcher.match(text)],
+    [parts, (text) => matcher.search(text, 20)],
+  ];
+  const times = contenders.map((): number[] => []);
+  for (let from = 0; from < queries.length; from += 100)
+    contenders.forEach(([texts, action], at) => times[at]?.push(...timeEach(texts.slice(from, from + 100), action, 0)));
+  return times.map(median);
+}
+
 export async function printCostOfCache(): Promise<void> {
-  const { file } = probeInput<Job>();
+  const { file, withScan } = probeInput<Job>();
   let matcher = new Matcher('species', []);
   const loadMs = await wallMs(() => {
     const index = readCached(file);
@@ -79,5 +99,7 @@ export async function printCostOfCache(): Promise<void> {
   // From one character to eight, from the start and from within.
   const parts = queries.map((text, at) => text.slice(at % 3, (at % 3) + 1 + (at % 8)));
   const searchTimes = timeEach(parts, (text) => matcher.search(text, 20));
-  console.log(JSON.stringify({ loadMs, times, searchTimes, megabytes: peakMegabytes() } satisfies CacheCost));
+  const megabytes = peakMegabytes();
+  const inTurns = withScan ? mediansInTurns(matcher, queries, parts) : undefined;
+  console.log(JSON.stringify({ loadMs, times, searchTimes, megabytes, inTurns } satisfies CacheCost));
 }

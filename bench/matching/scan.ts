@@ -1,5 +1,8 @@
 import { forEachGram, GRAM_COUNT } from '@/lib/matching/index/keys';
 import type { GramVector, StringIndex } from '@/lib/matching/index/string-index';
+import { wordsOf } from '@/lib/matching/language/words';
+
+export const vectorOf = (index: StringIndex, text: string): GramVector => index.vectorOf(wordsOf(text).join(''));
 
 /** The baseline: the cosine with every string, over rows that are laid out in advance. Gives the best string. */
 export function bruteForce(index: StringIndex): (query: GramVector) => number {

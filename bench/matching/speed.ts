@@ -5,38 +5,32 @@ import { median } from '@/lib/collections';
 import { invertedSearch, type CandidateSearch } from '@/lib/matching/index/candidate-search';
 import { graphSearch } from '@/lib/matching/index/graph-search';
 import { cosine, type StringIndex } from '@/lib/matching/index/string-index';
-import { wordsOf } from '@/lib/matching/language/words';
 import { segmentOf } from '@/lib/matching/matcher';
 import { NEAREST } from '@/lib/matching/ranking/find-strings';
 import { loadHnswlib } from '@/lib/server/vocabulary/hnsw';
 import { check, cpuMs, probe } from '../measure';
 import { readVocabulary } from './corpus';
 import { readCached, speciesQueries, timeEach, type CacheCost } from './probes';
-import { bruteForce } from './scan';
+import { bruteForce, vectorOf } from './scan';
 
 const GROWN_COPIES = 5;
 /** A graph of the whole list takes minutes to build, so the two searches meet on every twentieth term. */
 const GRAPH_SHARE = 20;
 
 const p99 = (sorted: number[]) => sorted[Math.floor(sorted.length * 0.99)] ?? 0;
-const vectorOf = (index: StringIndex, text: string) => index.vectorOf(wordsOf(text).join(''));
 
-/** How often the scan's best, or a string that ties with it, is among the candidates. Also times the scan. */
-function againstScan(index: StringIndex, searches: CandidateSearch[]): { scanMs: number; recalls: number[] } {
+/** How often the scan's best, or a string that ties with it, is among the candidates. */
+function recallsOf(index: StringIndex, searches: CandidateSearch[]): number[] {
   const scan = bruteForce(index);
-  const best = new Map<string, number>();
   const queries = speciesQueries();
-  const scanMs = median(timeEach(queries, (text) => best.set(text, scan(vectorOf(index, text))), 50));
+  const best = new Map(queries.map((text) => [text, scan(vectorOf(index, text))]));
   const isFound = (search: CandidateSearch, text: string) => {
     const query = vectorOf(index, text);
     const score = (string: number) => cosine(query, index.vectorOf(index.symbols(string)));
     const wanted = score(best.get(text) ?? 0);
     return wanted === 0 || search(query, NEAREST.first).some(({ string }) => score(string) >= wanted - 1e-6);
   };
-  return {
-    scanMs,
-    recalls: searches.map((search) => (100 * queries.filter((text) => isFound(search, text)).length) / queries.length),
-  };
+  return searches.map((search) => (100 * queries.filter((text) => isFound(search, text)).length) / queries.length);
 }
 
 function measure(file: string, copies: number) {
@@ -56,14 +50,13 @@ function measure(file: string, copies: number) {
 
 async function compareSearches(): Promise<void> {
   const hnswlib = loadHnswlib();
-  if (!hnswlib)
-    return console.log('hnswlib-node is not compiled. To compare it: npm rebuild hnswlib-node --ignore-scripts=false');
+  if (!hnswlib) return console.log('hnswlib-node is not compiled. To compare it: npm rebuild hnswlib-node');
   const terms = readVocabulary('species').filter(({ id }) => id % GRAPH_SHARE === 0);
   let { index, search } = segmentOf([], 'species');
   const builds = [await cpuMs(() => ({ index, search } = segmentOf(terms, 'species')))];
   const searches = [search];
   builds.push(await cpuMs(() => searches.push(graphSearch(hnswlib, index))));
-  const { recalls } = againstScan(index, searches);
+  const recalls = recallsOf(index, searches);
   const rowOf = (at: number) => ({
     strings: index.size,
     buildMs: Math.round(builds[at] ?? 0),
@@ -88,10 +81,14 @@ export async function benchMatching(): Promise<void> {
       ),
     );
     const index = readCached(file);
-    const { scanMs, recalls } = againstScan(index, [invertedSearch(index)]);
-    console.log(`A brute-force scan takes ${scanMs.toFixed(1)} ms.`);
-    check('scan / prediction', scanMs / list.median, { atLeast: 20 });
-    check('scan / substring search', scanMs / list.searchMedian, { atLeast: 20 });
+    const recalls = recallsOf(index, [invertedSearch(index)]);
+    const [scanMs = 0, matchMs = 1, searchMs = 1] =
+      probe<CacheCost>('cost-of-cache', { file, withScan: true }).inTurns ?? [];
+    console.log(
+      `In turns: a scan ${scanMs.toFixed(1)} ms, a prediction ${matchMs.toFixed(2)} ms, a search ${searchMs.toFixed(2)} ms.`,
+    );
+    check('scan / prediction', scanMs / matchMs, { atLeast: 20 });
+    check('scan / substring search', scanMs / searchMs, { atLeast: 20 });
     check("scan's best among the candidates, %", recalls[0] ?? 0, { atLeast: 99.5 });
     check('build, CPU seconds', list.buildMs / 1000, { atMost: 5 });
     check('memory, MB', list.megabytes, { atMost: 400 });

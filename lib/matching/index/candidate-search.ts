@@ -7,7 +7,7 @@ export type CandidateSearch = (query: GramVector, count: number) => { string: nu
 const ALWAYS_WALKED = 4000;
 /** Lists are skipped only once a string in none of the others could reach no more than this share of the best score. */
 const SKIP_BELOW = 0.9;
-const SHORTLIST_FACTOR = 3.5;
+const SHORTLIST_FACTOR = 4.5;
 
 interface Scored {
   rank: number;
@@ -37,17 +37,16 @@ export function invertedSearch(index: StringIndex): CandidateSearch {
 
   /** The most promising strings so far. While lists are left, a short string's head start does not count. */
   function leaders(count: number, mostInverseNorm: number): Scored[] {
-    let [kept, least] = [[] as Scored[], 0];
+    const kept: Scored[] = [];
+    let least = 0;
     for (let at = 0; at < seen; at++) {
       const rank = touched[at] as number;
       const sum = sums[rank] as number;
       if (sum * mostInverseNorm <= least) continue;
       const score = sum * Math.min(mostInverseNorm, inverseNorms[rank] as number);
-      if (score <= least || kept.push({ rank, score }) < 2 * count) continue;
-      kept = best(kept, count);
-      least = kept.at(-1)?.score ?? 0;
+      if (score > least) least = keep(kept, rank, score, count);
     }
-    return kept.length > count ? best(kept, count) : kept;
+    return kept;
   }
 
   return (query, count) => {
@@ -82,6 +81,24 @@ export function invertedSearch(index: StringIndex): CandidateSearch {
     for (; seen > 0; seen--) sums[touched[seen - 1] as number] = 0;
     return found.map(({ rank, score }) => ({ string: byLength[rank] as number, score }));
   };
+}
+
+/** Puts an entry into a heap of the highest scores, lowest on top. Gives the score that the next one must beat. */
+function keep(heap: Scored[], rank: number, score: number, size: number): number {
+  let at = 0;
+  if (heap.length < size) {
+    for (at = heap.length; at > 0 && (heap[(at - 1) >> 1] as Scored).score > score; at = (at - 1) >> 1)
+      heap[at] = heap[(at - 1) >> 1] as Scored;
+  } else {
+    for (let child = 1; child < size; child = 2 * at + 1) {
+      if (child + 1 < size && (heap[child + 1] as Scored).score < (heap[child] as Scored).score) child++;
+      if ((heap[child] as Scored).score >= score) break;
+      heap[at] = heap[child] as Scored;
+      at = child;
+    }
+  }
+  heap[at] = { rank, score };
+  return heap.length < size ? 0 : (heap[0] as Scored).score;
 }
 
 function best(entries: Scored[], count: number): Scored[] {

@@ -17,6 +17,6 @@ export function graphSearchOf(index: StringIndex): CandidateSearch {
   if (hnswlib) return graphSearch(hnswlib, index);
   throw new AppError(
     'environment',
-    'STUDYDOCK_SEARCH=hnsw needs hnswlib-node. Compile it with: npm rebuild hnswlib-node --ignore-scripts=false',
+    'STUDYDOCK_SEARCH=hnsw needs hnswlib-node. Compile it with: npm rebuild hnswlib-node',
   );
 }
