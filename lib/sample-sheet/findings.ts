@@ -66,3 +66,11 @@ export const undecidedText = defineFinding({
   message: (written: string) =>
     `${quote(written)} has no sure match. Choose a term for it, propose a new one, or keep it as written.`,
 });
+
+export const likelyTotal = defineFinding({
+  code: 'likely-total',
+  severity: 'warning',
+  when: 'A row is named like a total or a mean.',
+  message: (label: string) =>
+    `${quote(label)} is probably no sample, but would be stored as one. If so, delete the row.`,
+});

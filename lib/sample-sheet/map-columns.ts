@@ -38,7 +38,8 @@ const PLAIN_UNIT =
 /** The unit in a column's name: `Weight (g)`, `age_weeks`, `dose in mg`. */
 export function unitInName(name: string): { rest: string; unit?: string } {
   const [, rest = name, bracketed, trailing = ''] =
-    /^(.+?)(?: ?[([]([^()[\]]+)[)\]]|(?: in |, |[ _])([^\s_]+))$/.exec(name) ?? [];
+    /^(.+?)(?: ?[([]([^()[\]]+)[)\]]|(?: in |, |[ _])([^\s_]+))$/.exec(name.replace('（', '(').replace('）', ')')) ??
+    [];
   const unit = /^(characteristics|factor value)$/i.test(rest)
     ? undefined
     : (bracketed ?? PLAIN_UNIT.exec(trailing)?.[0]);

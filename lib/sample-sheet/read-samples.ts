@@ -8,6 +8,7 @@ import type { Finding } from '@/lib/sheets/finding';
 import { detectDecimalMark, readNumber, type DecimalMark } from '@/lib/tables/numbers';
 import { cellText, type Cell } from '@/lib/tables/table';
 import {
+  likelyTotal,
   missingUnit,
   noSamples,
   repeatedLabel,
@@ -41,6 +42,7 @@ export interface Sample {
 }
 
 const WITH_UNIT = /^([+−-]?[\d.,' ]*\d(?:e[+-]?\d+)?) ?([\p{L}%°][^~]*)?$/iu;
+const TOTAL = /^(totals?|sum|mean|average|median|sd|sem):?$/i;
 const TIMES_TEN = / ?[x×*] ?10\^(?=[+-]?\d)/;
 const SPREADSHEET_ERROR = /^#[A-Z/0]+[!?]$/;
 /** The second of each pair has a value for each of the first's, or one for all. */
@@ -191,6 +193,7 @@ export function readSamples(grid: Grid): { samples: Sample[]; findings: Review['
       for (const { row } of alike)
         findings.push(repeatedLabel({ ...place, row, column: labels[0]?.name || LABEL }, label));
   }
+  for (const { row, label } of samples) if (TOTAL.test(label)) findings.push(likelyTotal({ ...place, row }, label));
   const hasValue = samples.some(({ parts }) => [...parts.values()].flat().some(({ written }) => written !== ''));
   return { samples, findings: hasValue ? findings : [noSamples(place, grid.rows.length > 0)] };
 }

@@ -72,6 +72,7 @@ test.each([
     'sample,geneKnockout\na,2024-09-02\na,#REF!',
     ['turned-into-date B2', 'invalid-value B3', 'repeated-label 2', 'repeated-label 3'],
   ],
+  ['sample,Weight （g）\na,20\nTotal,20', ['likely-total 3']],
   ['sample,species\n1,\n2,', ['no-samples']],
 ])('%j has findings', (text, findings) => {
   expect(read(text).findings).toEqual(findings);
