@@ -29,16 +29,19 @@ export function readBytes(file: string): Uint8Array {
 /** The files below a folder, as relative paths with `/`. No link is followed to a folder, or out of this one. */
 export function listFolder(folder: string): string[] {
   const root = attempt('read', folder, () => fs.realpathSync(folder));
+  // These are the user's files. Without the marks, the bundler would take them for ours and warn at each build.
   function walk(within: string): string[] {
     const entries = attempt('read', path.join(folder, within), () =>
-      fs.readdirSync(path.join(root, within), { withFileTypes: true }),
+      fs.readdirSync(path.join(/* turbopackIgnore: true */ root, within), { withFileTypes: true }),
     );
     return entries
       .sort((a, b) => compareText(a.name, b.name))
       .flatMap((entry) => {
-        const [relative, full] = [within + entry.name, path.join(root, within, entry.name)];
+        const [relative, full] = [within + entry.name, path.join(/* turbopackIgnore: true */ root, within, entry.name)];
         if (entry.isDirectory()) return entry.name.startsWith('.') || !isReadable(full) ? [] : walk(`${relative}/`);
-        const isFileInside = () => fs.statSync(full).isFile() && fs.realpathSync(full).startsWith(root + path.sep);
+        const isFileInside = () =>
+          fs.statSync(/* turbopackIgnore: true */ full).isFile() &&
+          fs.realpathSync(/* turbopackIgnore: true */ full).startsWith(root + path.sep);
         return entry.isFile() || (isReadable(full) && isFileInside()) ? relative : [];
       });
   }

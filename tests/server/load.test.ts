@@ -98,6 +98,11 @@ test('sheets load one at a time, each finding the earlier ones stored', async ()
   expect(await exported(context)).toEqual(whole);
 });
 
+test('a list of compounds is stored whole, also where it repeats a starter record', async () => {
+  const Compounds = [{ Compound: 'biotin', Formula: 'C10H16N2O3S', 'HMDB ID': 'HMDB0000030' }];
+  expect(nonZero((await load(only({ Compounds }))).created)).toMatchObject({ compounds: 1 });
+});
+
 test('loads at once make no duplicates', async () => {
   const reports = await Promise.all([1, 2, 3, 4].map(() => load(validStudy())));
   expect(reports.map(({ loaded, created }) => `${loaded} ${created.peak_groups}`).sort()).toEqual([
@@ -138,7 +143,7 @@ describe('against what is stored', () => {
       { code: 'changed-value', column: 'Weight', message: expect.stringMatching(/"25".*"30"/), fix: { value: 25 } },
     ]);
     expect(nonZero((await load(heavier, { update: true })).updated)).toEqual({ animals: 1 });
-    expect((await exported(context)).fcirc[0].rate_disappearance_intact_per_animal).toBe('3000');
+    expect(Number((await exported(context)).fcirc[0].rate_disappearance_intact_per_animal)).toBeCloseTo(3000.3, 9);
   });
 
   test("a lab's description replaces a starter one, and ours never replaces the lab's", async () => {

@@ -6,6 +6,7 @@ import { Names } from '../check/model/names';
 import type { Study } from '../check/study';
 import { synonymsCell } from '../prefill/compound-book';
 import { lcProtocolName } from '../run-names';
+import { peakFiles } from '../sheets/runs';
 
 export interface CatalogPlan {
   compounds: Compound[];
@@ -66,7 +67,8 @@ export function planCatalog(
   const listed = joining(
     changes.compounds,
     { starter: starter.compounds, stored: catalog.compounds, used: used.compounds },
-    sameCompound,
+    // With no peak file, nothing pre-filled this list: it is the lab's own, even where it agrees with ours.
+    (row, original) => study.read(peakFiles).records.length > 0 && sameCompound(row, original),
   );
 
   const taken = new Set(catalog.compounds.flatMap(({ synonyms }) => synonyms));

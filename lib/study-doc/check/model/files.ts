@@ -90,7 +90,7 @@ export function readFiles(study: Study): { files: ListedFile[]; findings: Findin
   if (purpose === 'check' && supplied.size === 0 && missing.length > 0)
     findings.push(filesNotChecked({ sheet: peakFiles.name }, 'peak files'));
   else findings.push(...missing);
-  const explained = new Set(missing.map(({ fix }) => fix?.value));
+  const explained = new Set([...taken, ...missing.map(({ fix }) => fix?.value)]);
   for (const { path, peaks, isBystander, findings: own } of supplied.values()) {
     if (!byPath.has(path) && !explained.has(path))
       findings.push(
