@@ -5,8 +5,9 @@ import type { StringIndex } from '../index/string-index';
 import { stringsContaining, stringsSpelling } from '../index/substring-search';
 import { FILLER_WORDS } from '../language/lexicon';
 import type { Reading } from '../language/readings';
-import { wordsOf } from '../language/words';
+import { editDistance, wordsOf } from '../language/words';
 import type { Field } from '../term';
+import { commonIn } from './common-names';
 import { abbreviates, type Phrase } from './phrase';
 
 export const NEAREST = { first: 24, others: 6, plain: 12 };
@@ -66,6 +67,15 @@ function* bySwaps(index: StringIndex, compact: string): Iterable<number> {
   }
 }
 
+/** What labs commonly use is always looked at, if it is spelt at all alike: rarer names may share more trigrams. */
+function* byCommonNames(index: StringIndex, compact: string, field: Field): Iterable<number> {
+  const most = Math.min(3, compact.length >> 2);
+  for (const name of commonIn(field)) {
+    if (name.charCodeAt(0) === compact.charCodeAt(0) && editDistance(name, compact, most) <= most)
+      yield* index.withKey('compact', hashOf(name), 4);
+  }
+}
+
 /** For the text as a whole. `breadth` strings are wanted however poor they are. */
 export function findForWhole(
   { index, search }: Searchable,
@@ -77,6 +87,7 @@ export function findForWhole(
   const found = [
     ...byKeys(index, phrase, true),
     ...bySwaps(index, compact),
+    ...byCommonNames(index, compact, field),
     ...(acronym ? byAcronym(index, acronym) : []),
   ];
   const nearest = search(index.vectorOf(compact), Math.max(NEAREST.first, breadth));

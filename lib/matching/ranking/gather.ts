@@ -2,9 +2,8 @@ import { groupBy } from '@/lib/collections';
 import type { CandidateSearch } from '../index/candidate-search';
 import type { StringIndex } from '../index/string-index';
 import { readingsOf, type Reading } from '../language/readings';
-import { wordsOf } from '../language/words';
-import { STARTER_TERMS } from '../starter';
 import type { Field } from '../term';
+import { commonIn } from './common-names';
 import { featuresOf, type Candidate, type Features } from './features';
 import { findForReading, findForWhole } from './find-strings';
 import { toPhrase, type Phrase } from './phrase';
@@ -26,15 +25,6 @@ export interface Comparison {
 }
 
 const CHARACTERS_READ = 200;
-
-const commonNames = new Map<Field, Set<string>>();
-
-/** The letters and digits of the names that labs commonly use. */
-export function commonIn(field: Field): Set<string> {
-  const names = commonNames.get(field) ?? new Set(STARTER_TERMS[field]?.map(({ name }) => wordsOf(name).join('')));
-  commonNames.set(field, names);
-  return names;
-}
 
 /** Finds the strings worth a closer look, and compares each with the readings that led to it. */
 export function gather(segments: readonly Segment[], field: Field, written: string, breadth = 8): Comparison[] {

@@ -3,7 +3,8 @@ import type { StringIndex } from '../index/string-index';
 import { containsSymbols, stringsContaining } from '../index/substring-search';
 import { wordsOf } from '../language/words';
 import type { Field } from '../term';
-import { commonIn, type Segment } from './gather';
+import { commonIn } from './common-names';
+import type { Segment } from './gather';
 
 interface Found {
   index: StringIndex;
