@@ -2,10 +2,19 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { say } from './output';
 import { onInterrupt, settingsFor } from './session';
 
+const PARENT_CHECK_MS = 500;
+
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('It must be a number from 0 to 65535.');
   return Number(text);
+}
+
+/** npm passes a signal on to its shell, which ends without passing it on to us. */
+function stopWithNpm(): void {
+  if (process.env.npm_lifecycle_event !== 'start') return;
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.kill(process.pid, 'SIGTERM'), PARENT_CHECK_MS).unref();
 }
 
 export function addServeCommand(program: Command): void {
@@ -20,6 +29,7 @@ export function addServeCommand(program: Command): void {
       const { serve } = await import('@/lib/server/http/serve');
       const starting = serve(settingsFor(command), { ...options, notify: say });
       onInterrupt(async () => (await starting).close(), 0);
+      stopWithNpm();
       say(`StudyDock is ready at ${(await starting).url}`);
     });
 }

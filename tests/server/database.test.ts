@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { freshDatabase } from '../support/database';
-import { run, scratchFolder, startServer } from '../support/processes';
+import { ROOT, run, scratchFolder, startServer } from '../support/processes';
 
 function freshFolder() {
   const scratch = scratchFolder();
@@ -39,6 +39,17 @@ test('after kill -9 of the server, and then of PostgreSQL too, the next start ha
   server = await startServer(scratch);
   expect(await offersStarterTissues(server)).toBe(false);
   expect([(await server.stop()).status, scratch.postgresPid()]).toEqual([0, undefined]);
+});
+
+test('ending npm start ends the server and its PostgreSQL', async () => {
+  const own = freshFolder();
+  const env = { ...process.env, DATABASE_URL: '', STUDYDOCK_DATA: own.data };
+  const npm = spawn('npm', ['start', '--ignore-scripts', '--', '--port', '0'], { cwd: ROOT, env });
+  let said = '';
+  npm.stderr.on('data', (text) => (said += text));
+  await expect.poll(() => said, { timeout: 60_000 }).toContain('ready at');
+  npm.kill('SIGTERM');
+  await expect.poll(() => own.postgresPid(), { timeout: 30_000 }).toBeUndefined();
 });
 
 test('building a Study Doc creates no database', async () => {
