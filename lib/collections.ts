@@ -13,6 +13,11 @@ export function distinct<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** The first item with each key. */
+export function distinctBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  return Array.from(groupBy(items, keyOf).values(), ([first]) => first);
+}
+
 /** The one value that all the items have; undefined if there are none or several. */
 export function sole<T>(items: Iterable<T>): T | undefined {
   const values = distinct(items);

@@ -13,6 +13,7 @@ import { Field, Section } from '../ui/Section';
 import { TextInput } from '../ui/TextInput';
 import { useAction } from '../use-action';
 import { useFetched } from '../use-fetched';
+import { describeSource } from './sources';
 import { StatusTag, TermName } from './TermName';
 import { TermSearch, type FoundTerm } from './TermSearch';
 import { TextChips } from './TextChips';
@@ -37,9 +38,7 @@ export function TermScreen({ id }: { id: string }) {
     action.run(() => requestJson(`/api/terms/${term.term_id}${path}`, body, { method }).then(reload));
   const change: Change = (body) => send('', 'PATCH', body);
   const isEditable = term.status !== 'merged';
-  const origin = term.source
-    ? [term.source, term.version, term.licence && `(${term.licence})`].filter(Boolean).join(' ')
-    : ORIGINS[term.origin];
+  const origin = term.source ? describeSource({ ...term, name: term.source }) : ORIGINS[term.origin];
 
   return (
     <div className="grid grid-cols-1 gap-x-8 gap-y-6 lg:grid-cols-[minmax(0,1fr)_21rem]">

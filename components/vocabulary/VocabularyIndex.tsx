@@ -10,15 +10,8 @@ import { Pending } from '../ui/Pending';
 import { Field, TableFrame } from '../ui/Section';
 import { useFetched } from '../use-fetched';
 import { ReviewList } from './ReviewList';
+import { describeSources } from './sources';
 import { TryMatch } from './TryMatch';
-
-export function describeSources({ sources }: VocabularyView): string {
-  return (
-    sources
-      .map(({ name, version, licence }) => [name, version, licence && `(${licence})`].filter(Boolean).join(' '))
-      .join('; ') || 'Starter terms'
-  );
-}
 
 export function VocabularyIndex() {
   const { data, error, reload } = useFetched<{ vocabularies: VocabularyView[] }>('/api/vocabularies');

@@ -9,9 +9,9 @@ import { Pending } from '../ui/Pending';
 import { useFetched } from '../use-fetched';
 import { ImportPanel } from './ImportPanel';
 import { ReviewList } from './ReviewList';
+import { describeSources } from './sources';
 import { TermTable } from './TermTable';
 import { TryMatch } from './TryMatch';
-import { describeSources } from './VocabularyIndex';
 
 export function VocabularyScreen({ header }: { header: string }) {
   const { data, error, reload } = useFetched<{ vocabularies: VocabularyView[] }>('/api/vocabularies');

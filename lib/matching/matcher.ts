@@ -1,3 +1,4 @@
+import { distinctBy } from '@/lib/collections';
 import { buildIndex } from './index/build';
 import { invertedSearch } from './index/candidate-search';
 import { hashOf } from './index/keys';
@@ -119,9 +120,7 @@ export class Matcher {
   search(text: string, limit: number): Hit[] {
     this.searchers ??= this.segments.map((segment) => textSearcher(segment, this.field, this.history.uses));
     const found = this.searchers.flatMap((search) => search(text.trim(), limit)).sort(byRelevance);
-    const seen = new Set<number>();
-    return found
-      .filter(({ termId }) => seen.size < seen.add(termId).size)
+    return distinctBy(found, ({ termId }) => termId)
       .slice(0, limit)
       .map((entry) => this.hitAt(entry));
   }

@@ -1,7 +1,6 @@
-import { STOP_WORDS } from '../language/lexicon';
 import { baseForm, contentWords, wordsOf } from '../language/words';
 import { SCOPES, type Field, type IndexedTerm } from '../term';
-import { bagHash, GRAM_COUNT, hashOf, KEY_KINDS, shortForm, symbolOf } from './keys';
+import { bagHash, EDGE, GRAM_COUNT, hashOf, KEY_KINDS, nextGram, shortForm, symbolOf } from './keys';
 import { gramWeight, type IndexArrays } from './arrays';
 
 const LONGEST_BUCKET = 255;
@@ -74,10 +73,7 @@ export function buildIndex(terms: Iterable<IndexedTerm>, field: Field): IndexArr
     symbols.reserve(compact.length);
     for (let at = 0; at < compact.length; at++) symbols.data[symbols.length++] = symbolOf(compact.charCodeAt(at));
     for (const word of content) wordHashes.push(hashOf(word));
-    const short = shortForm(
-      field === 'species' ? words : words.filter((word) => !STOP_WORDS.has(word)),
-      field === 'species',
-    );
+    const short = shortForm(words, field === 'species');
     hashes.compact.push(hashOf(compact || text));
     hashes.bag.push(bagHash(content));
     hashes.short.push(short === '' ? 0 : hashOf(short));
@@ -148,7 +144,7 @@ function invert(
       const end = symbolStarts[string + 1] as number;
       let [gram, squares] = [0, 0];
       for (let at = symbolStarts[string] as number; at <= end; at++) {
-        gram = ((gram << 6) & (GRAM_COUNT - 1)) | (at < end ? (symbols[at] as number) : 0);
+        gram = nextGram(gram, at < end ? (symbols[at] as number) : EDGE);
         if (lastSeen[gram] === rank) continue;
         lastSeen[gram] = rank;
         const slot = (cursor[gram] as number)++;

@@ -1,4 +1,5 @@
 // The keys under which a string is indexed. Changing any of them needs a new INDEX_FORMAT.
+import { STOP_WORDS } from '../language/lexicon';
 import { broadForm } from '../language/words';
 
 export const ALPHABET = 64;
@@ -53,7 +54,8 @@ export function bagHash(content: readonly string[]): number {
 }
 
 /** How a name is shortened: a species as "ecoli", anything else by its initials. */
-export function shortForm(words: readonly string[], isSpecies: boolean): string {
+export function shortForm(written: readonly string[], isSpecies: boolean): string {
+  const words = isSpecies ? written : written.filter((word) => !STOP_WORDS.has(word));
   if (words.length < 2) return '';
   if (isSpecies) return (words[0]?.charAt(0) ?? '') + words.slice(1).join('');
   return words.map((word) => (word.charCodeAt(0) <= 57 ? word : word.charAt(0))).join('');

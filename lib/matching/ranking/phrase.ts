@@ -40,7 +40,7 @@ export function toPhrase(text: string, field: Field, statistics: StringIndex): P
       (word) => statistics.rarity(word) * (OPTIONAL_WORDS.has(broadForm(word)) || FILLER_WORDS.has(word) ? 0.4 : 1),
     ),
     numbers: content.filter((word) => word.charCodeAt(0) <= 57),
-    short: shortForm(isSpecies ? words : words.filter((word) => !STOP_WORDS.has(word)), isSpecies),
+    short: shortForm(words, isSpecies),
     acronym: content.length <= 3 && !isSpecies ? /\b[A-Z]{2,6}(?![A-Za-z])/.exec(text)?.[0].toLowerCase() : undefined,
     vector: statistics.vectorOf(compact),
   };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { distinct } from '@/lib/collections';
+import { distinct, distinctBy } from '@/lib/collections';
 import { saysNotAvailable } from '@/lib/matching/not-available';
 import { LONGEST_TERM, storable, type MatchView, type TermView } from '@/lib/matching/schemas';
 import { NOT_AVAILABLE } from '@/lib/matching/starter/others';
@@ -94,10 +94,7 @@ export const vocabularyOperations = {
       const matches = await matchTexts(context, body.header, asked.map(String), top);
       return encodedTwice(
         matches.flatMap((match, at) => {
-          const seen = new Set<string>();
-          const records = predictions(match, body.header).filter(
-            ({ main_string }) => seen.size < seen.add(main_string).size,
-          );
+          const records = distinctBy(predictions(match, body.header), ({ main_string }) => main_string);
           return records.slice(0, top).map((record) => ({ written_string: asked[at], ...record }));
         }),
       );
