@@ -11,6 +11,8 @@ interface ColumnOptions {
   /** The workbook fills it from the other columns. */
   computed?: boolean;
   unique?: boolean;
+  /** A sheet may have several columns with this header. */
+  repeats?: boolean;
   hidden?: boolean;
   /** Read if present, but not written to new workbooks. */
   unwritten?: boolean;
@@ -29,6 +31,10 @@ interface TextOptions extends ColumnOptions {
   literal?: boolean;
   /** The column whose values this one takes. */
   references?: Column;
+  /** The vocabulary whose terms are offered, by its header. */
+  vocabulary?: string;
+  /** A chosen term is written as `NT=name;AC=accession`. */
+  termAsPairs?: boolean;
 }
 
 interface NumberOptions extends ColumnOptions {

@@ -41,6 +41,6 @@ export function emptyDocument(): Document {
   return { sheets: [], proposals: [] };
 }
 
-export function cellId({ sheet, row, column }: Place): string {
-  return `${sheet}\n${row}\n${column}`;
+export function cellId({ sheet, row, column, occurrence = 1 }: Place): string {
+  return `${sheet}\n${row}\n${column}\n${occurrence}`;
 }

@@ -10,6 +10,8 @@ export interface Place {
   sheet?: string;
   row?: number;
   column?: string;
+  /** Which of several columns with this header, counted from 1. It is left out for the first. */
+  occurrence?: number;
 }
 
 export interface CellPlace extends Place {

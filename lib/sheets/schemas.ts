@@ -13,6 +13,11 @@ export const findingSchema = z.object({
   sheet: z.string().optional(),
   row: z.int().positive().optional(),
   column: z.string().optional(),
+  occurrence: z
+    .int()
+    .positive()
+    .optional()
+    .describe('Which of several columns with this header; left out for the first'),
   fix: z.object({ value: cellSchema }).optional(),
 }) satisfies z.ZodType<Finding>;
 
