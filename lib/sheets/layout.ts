@@ -25,7 +25,10 @@ export function headerKey(header: Cell | undefined): string {
 export function layoutOf(spec: SheetSpec, sheet: Sheet): Layout {
   const columns = columnsOf(spec);
   const known = new Set(columns.flatMap(({ header, aliases = [] }) => [header, ...aliases].map(nameKey)));
-  const found = findHeaderRow(sheet, (key) => known.has(headerKey(key)));
+  // In SDRF, the brackets are part of the name.
+  const keyOf = (header: Cell) =>
+    known.has(nameKey(cellText(header))) ? nameKey(cellText(header)) : headerKey(header);
+  const found = findHeaderRow(sheet, (key) => known.has(keyOf(key)));
   const headerIndex =
     found >= 0
       ? found
@@ -33,7 +36,7 @@ export function layoutOf(spec: SheetSpec, sheet: Sheet): Layout {
           0,
           sheet.rows.findIndex((row) => !isEmptyRow(row)),
         );
-  const keys = (sheet.rows[headerIndex] ?? []).map(headerKey);
+  const keys = (sheet.rows[headerIndex] ?? []).map(keyOf);
 
   const indexes = new Map<Column, number>();
   const misspelt = new Set<Column>();
