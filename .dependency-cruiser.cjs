@@ -2,8 +2,9 @@
 const LAYERS = [
   ['app', 'lib/cli'],
   ['lib/server'],
+  ['lib/submissions', 'lib/studies', 'lib/accounts'],
   ['lib/study-doc', 'lib/sample-sheet', 'lib/sdrf'],
-  ['lib/peaks'],
+  ['lib/peaks', 'lib/book'],
   ['lib/sheets', 'lib/matching'],
   ['lib/chemistry'],
   ['lib/tables'],

@@ -9,6 +9,11 @@ export class ApiError extends Error {
   ) {
     super(message);
   }
+
+  /** Whether the same request may well work later. */
+  get canPass(): boolean {
+    return this.status === 0 || this.status === 429 || this.status >= 500;
+  }
 }
 
 const NO_ANSWER = 'StudyDock does not answer. Check that it is still running. Nothing on this page is lost.';
@@ -61,6 +66,13 @@ export function saveAs(blob: Blob, name: string): void {
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Saves a reply under the name that the server gives it. Unlike a link, it tells of a refusal on the page. */
+export async function download(url: string, init?: RequestInit): Promise<void> {
+  const response = await request(url, init);
+  const [, plain = 'download', encoded] = /filename="([^"]*)"(?:; filename\*=UTF-8''(.*))?/.exec(response.headers.get('Content-Disposition') ?? '') ?? [];
+  saveAs(await response.blob(), encoded ? decodeURIComponent(encoded) : plain);
 }
 
 type Line<Progress, Reply> = { progress?: Progress; result?: Reply; error?: { status: number; body: unknown } };

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { requestJson, toApiError, type ApiError } from './api';
 
 interface Answer<Reply> {
@@ -11,6 +11,7 @@ interface Answer<Reply> {
 export function useFetched<Reply>(url: string | undefined, body?: object) {
   const [answer, setAnswer] = useState<Answer<Reply>>();
   const [round, setRound] = useState(0);
+  const reload = useCallback(() => setRound((last) => last + 1), []);
   const json = JSON.stringify(body) as string | undefined;
   const key = `${round} ${url} ${json}`;
 
@@ -33,6 +34,6 @@ export function useFetched<Reply>(url: string | undefined, body?: object) {
     data: shown?.data,
     error: shown?.error,
     isWaiting: url !== undefined && answer?.key !== key,
-    reload: () => setRound((last) => last + 1),
+    reload,
   };
 }

@@ -1,48 +1,66 @@
 'use client';
 
-import { SunMoon } from 'lucide-react';
+import { CircleUser, SunMoon } from 'lucide-react';
 import Image from 'next/image';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
+import { hasRole, type Role } from '@/lib/accounts/schemas';
+import type { Inbox } from '@/lib/submissions/schemas';
 import { IconButton } from '../ui/Button';
+import { Count } from '../ui/Tabs';
+import { useActor } from './actor';
+import { useInbox } from './inbox';
 import { toggleTheme } from './theme';
 
-const PAGES = [
+const PAGES: { href: string; label: string; role?: Role; waiting?: keyof Inbox; needsAccounts?: true }[] = [
   { href: '/', label: 'Start' },
   { href: '/validate', label: 'Validate' },
   { href: '/sample-sheet', label: 'Sample sheet' },
+  { href: '/sdrf', label: 'SDRF' },
+  { href: '/submissions', label: 'Submissions', waiting: 'toRevise' },
+  { href: '/review', label: 'Review', role: 'curator', waiting: 'toReview' },
+  { href: '/studies', label: 'Studies' },
+  { href: '/catalog', label: 'Catalog' },
   { href: '/vocabularies', label: 'Vocabularies' },
+  { href: '/people', label: 'People', role: 'admin', needsAccounts: true },
 ];
 
 export function SiteHeader() {
-  const path = usePathname();
+  const [path, actor] = [usePathname(), useActor()];
+  const inbox = useInbox(actor !== undefined);
+  const pages = PAGES.filter(({ role = 'researcher', needsAccounts }) => hasRole(actor, role) && (!needsAccounts || actor?.id));
   return (
     <header className="border-line border-b">
       <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-6 px-4 sm:px-6">
-        <Link href="/" className="flex h-12 items-center gap-2 text-base font-semibold">
+        <Link href="/" prefetch={false} className="flex h-12 items-center gap-2 text-base font-semibold">
           <Image src="/icon.svg" alt="" width={24} height={24} />
           StudyDock
         </Link>
-        <nav
-          aria-label="Main"
-          className="order-last flex w-full gap-x-3 sm:gap-x-5 overflow-x-auto md:order-none md:w-auto"
-        >
-          {PAGES.map(({ href, label }) => {
-            const isHere = href === '/' ? path === href : path.startsWith(href);
-            return (
+        {actor && (
+          <nav aria-label="Main" className="relative order-last flex w-full gap-x-4 overflow-x-auto xl:order-none xl:w-auto">
+            {pages.map(({ href, label, waiting }) => (
               <Link
                 key={href}
                 href={href}
-                aria-current={isHere ? 'page' : undefined}
-                className={`flex h-10 items-center border-b-2 whitespace-nowrap -outline-offset-2 md:h-12 ${isHere ? 'border-accent font-medium' : 'text-muted hover:text-ink border-transparent'}`}
+                prefetch={false}
+                aria-current={(href === '/' ? path === href : path.startsWith(href)) ? 'page' : undefined}
+                className="tab h-10 xl:h-12"
               >
                 {label}
+                <Count count={waiting && inbox?.[waiting]} what="waiting for you" />
               </Link>
-            );
-          })}
-        </nav>
-        <div className="ml-auto" />
-        <IconButton icon={SunMoon} label="Switch between light and dark" onClick={toggleTheme} />
+            ))}
+          </nav>
+        )}
+        <div className="ml-auto flex items-center gap-1">
+          {actor?.id && (
+            <Link href="/account" prefetch={false} aria-label={`Your account: ${actor.name}`} className="text-muted hover:text-ink flex h-8 items-center gap-1.5 px-1">
+              <CircleUser aria-hidden size={18} />
+              <span className="hidden max-w-24 truncate sm:block">{actor.name}</span>
+            </Link>
+          )}
+          <IconButton icon={SunMoon} label="Switch between light and dark" onClick={toggleTheme} />
+        </div>
       </div>
     </header>
   );

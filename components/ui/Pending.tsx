@@ -4,14 +4,13 @@ import { Notice } from './Notice';
 
 export function Failure({ error, retry }: { error?: ApiError; retry?: () => void }) {
   if (!error) return null;
-  const canPass = error.status === 0 || error.status >= 500;
   return (
     <div role="alert">
       <Notice
         kind="error"
         action={
           retry &&
-          canPass && (
+          error.canPass && (
             <Button look="small" onClick={retry}>
               Try again
             </Button>

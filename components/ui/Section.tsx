@@ -34,13 +34,45 @@ export function Field({ label, children }: { label: string; children: ReactNode 
   );
 }
 
+interface SelectProps {
+  label: string;
+  value: string;
+  /** Each a value, or a value with its words. */
+  options: readonly (string | readonly [value: string, text: string])[];
+  onChange: (value: string) => void;
+}
+
+export function Select({ label, value, options, onChange }: SelectProps) {
+  return (
+    <Field label={label}>
+      <select className="control" value={value} onChange={({ target }) => onChange(target.value)}>
+        {options.map((option) => {
+          const [own, text] = typeof option === 'string' ? [option, option] : option;
+          return <option key={own} value={own}>{text}</option>;
+        })}
+      </select>
+    </Field>
+  );
+}
+
+export function Checkbox({ label, checked, onChange }: { label: ReactNode; checked: boolean; onChange: (checked: boolean) => void }) {
+  return (
+    <label className="flex min-h-7 items-center gap-1.5">
+      <input type="checkbox" className="size-4 shrink-0" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      <span className="min-w-0 [overflow-wrap:anywhere]">{label}</span>
+    </label>
+  );
+}
+
 /** A table scrolls in its own frame, so the page never does sideways. */
 export function TableFrame({
   label,
+  headers,
   isTall = false,
   children,
 }: {
   label: string;
+  headers?: string[];
   isTall?: boolean;
   children: ReactNode;
 }) {
@@ -51,7 +83,10 @@ export function TableFrame({
       tabIndex={0}
       className={`border-line relative scroll-pt-10 overflow-auto rounded border ${isTall ? '' : 'max-h-[28rem]'}`}
     >
-      <table className="data-table">{children}</table>
+      <table className="data-table">
+        {headers && <thead><tr>{headers.map((header) => <th key={header} scope="col">{header}</th>)}</tr></thead>}
+        {children}
+      </table>
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { EXIT, printFindings, printJson, say } from './output';
 import { addPeaksCommand } from './peaks';
 import { addServeCommand } from './serve';
 import { addStudyCommands } from './study';
+import { addUserCommands } from './user';
 import { addVocabCommands } from './vocab';
 
 keepHeapSmall();
@@ -38,6 +39,7 @@ addExportCommands(program);
 addStudyCommands(program);
 addCatalogCommands(program);
 addVocabCommands(program);
+addUserCommands(program);
 
 try {
   await program.parseAsync();

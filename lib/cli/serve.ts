@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { say } from './output';
-import { onInterrupt, settingsFor } from './session';
+import { onInterrupt, settingsFor, USUAL_URL } from './session';
 
 const PARENT_CHECK_MS = 500;
 
@@ -23,13 +23,26 @@ export function addServeCommand(program: Command): void {
     .description('run the web app')
     .option('--port <number>', 'the port; 0 takes a free one', parsePort, 4999)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--no-jobs', 'leave loads and mail to "studydock worker"')
     .addOption(new Option('--dev').hideHelp())
     .addHelpText('before', 'Example: studydock serve --port 8080\n')
-    .action(async (options: { port: number; host: string; dev?: boolean }, command: Command) => {
+    .action(async (options: { port: number; host: string; jobs: boolean; dev?: boolean }, command: Command) => {
       const { serve } = await import('@/lib/server/http/serve');
       const starting = serve(settingsFor(command), { ...options, notify: say });
       onInterrupt(async () => (await starting).close(), 0);
       stopWithNpm();
       say(`StudyDock is ready at ${(await starting).url}`);
+    });
+
+  program
+    .command('worker')
+    .description('run loads and send mail, for servers on the same database')
+    .addHelpText('before', 'Example: studydock worker\n')
+    .action(async (_: unknown, command: Command) => {
+      const { openRuntime } = await import('@/lib/server/jobs/runtime');
+      const starting = openRuntime(settingsFor(command), { url: USUAL_URL, runsJobs: true, notify: say });
+      onInterrupt(async () => (await starting).close(), 0);
+      await starting;
+      say('The worker is ready.');
     });
 }

@@ -4,6 +4,7 @@ import { hasCluster } from '@/lib/server/database/cluster';
 import { readSettings, type Settings } from '@/lib/server/settings';
 import { say } from './output';
 
+export const USUAL_URL = 'http://127.0.0.1:4999';
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 export function settingsFor(command: Command): Settings {

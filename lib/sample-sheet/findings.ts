@@ -74,3 +74,11 @@ export const likelyTotal = defineFinding({
   message: (label: string) =>
     `${quote(label)} is probably no sample, but would be stored as one. If so, delete the row.`,
 });
+
+export const unsureTerm = defineFinding({
+  code: 'unsure-term',
+  severity: 'warning',
+  when: 'In the workspace, a text has no sure match.',
+  message: ({ written, closest }: { written: string; closest?: string }) =>
+    `${quote(written)} has no sure match. ${closest ? `Use ${quote(closest)} if that is meant` : 'Choose a term'}, or leave it for the curator as a new term.`,
+});

@@ -1,6 +1,10 @@
 import type pg from 'pg';
 import type { Logger } from 'pino';
+import type { Actor } from '@/lib/accounts/schemas';
+import type { Auth } from './accounts/auth';
 import type { Db } from './database/open';
+import type { Jobs } from './jobs/queue';
+import type { Settings } from './settings';
 import type { RunTask } from './tasks/tasks';
 import type { Matchers } from './vocabulary/matchers';
 
@@ -19,9 +23,29 @@ export interface VocabularyContext extends StoringContext {
   matchers: Matchers;
 }
 
-export interface ServerContext extends VocabularyContext {
+export interface AccountContext {
+  db: Db;
+  auth: Auth;
+  settings: Settings;
+  /** Where people reach the server, for the links in mail. */
+  url: string;
+}
+
+/** What a job needs. */
+export interface WorkerContext extends VocabularyContext, Omit<AccountContext, 'auth'> {
   log: Logger;
+  jobs: Jobs;
+}
+
+export interface ServerContext extends WorkerContext, AccountContext {
   version: string;
+}
+
+/** A request's context. On a route that is open to anyone, the actor may be missing. */
+export interface ActingContext extends ServerContext {
+  actor: Actor;
+  /** The client's network address. */
+  address: string;
 }
 
 // Next gives the routes their own copy of each module, so only a global reaches them.

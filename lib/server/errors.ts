@@ -2,10 +2,13 @@ import type { Finding } from '@/lib/sheets/finding';
 
 const STATUSES = {
   'bad-request': 400,
+  'not-signed-in': 401,
   forbidden: 403,
   'not-found': 404,
+  conflict: 409,
   'too-large': 413,
   'bad-input': 422,
+  'too-many': 429,
   environment: 500,
   busy: 503,
 } as const;

@@ -12,22 +12,45 @@ export interface Settings {
   archiveFolder?: string;
   /** How the matcher finds candidates. The inverted index is quicker and exact. */
   search?: 'inverted' | 'hnsw';
+  /** A folder of SDRF templates, read in place of the built-in ones. */
+  templatesFolder?: string;
+  /** The origin at which people reach the server. */
+  publicUrl?: string;
+  /** A proxy in front says in X-Forwarded-For who the client is. */
+  trustProxy?: boolean;
+  smtpUrl?: string;
+  mailFrom?: string;
+  logLevel?: string;
 }
 
+/** Each mistake is named, all at once. */
 export function readSettings({ data }: { data?: string } = {}): Settings {
-  const databaseUrl = process.env.DATABASE_URL || undefined;
-  if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
-    throw new AppError('environment', 'DATABASE_URL must look like postgresql://user:password@host:5432/database.');
+  const mistakes: string[] = [];
+  function read(name: string, pattern = /^/, expected = ''): string | undefined {
+    const value = process.env[name] || undefined;
+    if (value !== undefined && !pattern.test(value)) mistakes.push(`${name} must ${expected}.`);
+    return value;
   }
-  const search = process.env.STUDYDOCK_SEARCH || 'inverted';
-  if (search !== 'inverted' && search !== 'hnsw')
-    throw new AppError('environment', 'STUDYDOCK_SEARCH must be inverted or hnsw.');
-  return {
-    search,
-    dataFolder: path.resolve(data || process.env.STUDYDOCK_DATA || usualDataFolder()),
-    databaseUrl,
-    archiveFolder: process.env.STUDYDOCK_ARCHIVE || undefined,
+  const settings: Settings = {
+    dataFolder: path.resolve(data || read('STUDYDOCK_DATA') || usualDataFolder()),
+    databaseUrl: read('DATABASE_URL', /^postgres(ql)?:\/\//, 'look like postgresql://user:password@host:5432/database'),
+    archiveFolder: read('STUDYDOCK_ARCHIVE'),
+    search: read('STUDYDOCK_SEARCH', /^(inverted|hnsw)$/, 'be inverted or hnsw') === 'hnsw' ? 'hnsw' : 'inverted',
+    templatesFolder: read('STUDYDOCK_TEMPLATES'),
+    publicUrl: read(
+      'STUDYDOCK_URL',
+      /^https?:\/\/([\w.-]+|\[[\da-f:]+\])(:\d{1,5})?\/?$/i,
+      'look like https://studydock.example.org, with no path',
+    )?.replace(/\/$/, ''),
+    trustProxy: read('STUDYDOCK_TRUST_PROXY', /^[01]$/, 'be 1 or 0') === '1',
+    smtpUrl: read('STUDYDOCK_SMTP', /^smtps?:\/\/./, 'look like smtps://user:password@mail.example.org'),
+    mailFrom: read('STUDYDOCK_MAIL_FROM', /\S@\S/, 'be an email address'),
+    logLevel: read('STUDYDOCK_LOG', /^(debug|info|warn|error)$/, 'be debug, info, warn or error'),
   };
+  if (settings.smtpUrl && !settings.mailFrom) mistakes.push('STUDYDOCK_SMTP needs STUDYDOCK_MAIL_FROM, the address that mail comes from.');
+  if (settings.smtpUrl && !settings.publicUrl) mistakes.push('STUDYDOCK_SMTP needs STUDYDOCK_URL, for the links in mail.');
+  if (mistakes.length > 0) throw new AppError('environment', mistakes.join('\n'));
+  return settings;
 }
 
 function usualDataFolder(): string {

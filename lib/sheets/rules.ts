@@ -17,14 +17,16 @@ export function defineRule<Subject>(
   return { name, reads, check };
 }
 
-/** Every rule's findings. The same thing said of the same place is kept once. */
-export function runRules<Subject>(rules: readonly Rule<Subject>[], subject: Subject): Finding[] {
-  const findings = new Map<string, Finding>();
-  for (const { check } of rules) {
-    for (const finding of check(subject)) {
-      const { code, file, sheet, row, column, message } = finding;
-      findings.set(`${code}\n${file}\n${sheet}\n${row}\n${column}\n${message}`, finding);
-    }
+/** The same thing said of the same place is kept once. */
+export function distinctFindings(findings: readonly Finding[]): Finding[] {
+  const kept = new Map<string, Finding>();
+  for (const finding of findings) {
+    const { code, file, sheet, row, column, message } = finding;
+    kept.set(`${code}\n${file}\n${sheet}\n${row}\n${column}\n${message}`, finding);
   }
-  return [...findings.values()];
+  return [...kept.values()];
+}
+
+export function runRules<Subject>(rules: readonly Rule<Subject>[], subject: Subject): Finding[] {
+  return distinctFindings(rules.flatMap(({ check }) => [...check(subject)]));
 }

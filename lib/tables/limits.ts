@@ -2,6 +2,13 @@ export const MEGABYTE = 1024 * 1024;
 
 /** Each is far above real use: a large peak file has 2 MB, 3,000 rows and 300 columns. */
 export const limits = {
+  requestsPerMinute: 12_000,
+  strangerRequestsPerMinute: 600,
+  /** Wrong passwords for one account from one address, in a quarter of an hour. */
+  signInTries: 5,
+  /** In all the sheets of a submission, which a browser must hold. */
+  submissionCells: 3_000_000,
+  submissionFileBytes: 500 * MEGABYTE,
   fileBytes: 50 * MEGABYTE,
   unzippedBytes: 250 * MEGABYTE,
   zipBytes: 250 * MEGABYTE,

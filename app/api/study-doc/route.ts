@@ -1,4 +1,4 @@
-import { route, wantsJson, workbookReply } from '@/lib/server/http/route';
+import { route, wantsJson, fileReply } from '@/lib/server/http/route';
 import { buildStudyDoc } from '@/lib/server/study-doc/build';
 import { readBuildForm } from '@/lib/server/study-doc/build-form';
 import { countBySeverity } from '@/lib/sheets/finding';
@@ -8,7 +8,7 @@ export const POST = route(async (request, context) => {
   const bytes = await built.write();
   if (wantsJson(request)) return Response.json({ ...built.report, workbook: Buffer.from(bytes).toString('base64') });
   const { error, warning } = countBySeverity(built.report.findings);
-  return workbookReply(bytes, 'study.xlsx', {
+  return fileReply(bytes, 'study.xlsx', {
     'StudyDock-Errors': String(error),
     'StudyDock-Warnings': String(warning),
   });

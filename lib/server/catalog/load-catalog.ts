@@ -36,7 +36,7 @@ export async function switchStarterCatalog(db: Db, value: boolean): Promise<void
 }
 
 async function loadOwnCatalog(db: Db): Promise<Catalog> {
-  const [compounds, tissues, treatments, lcProtocols, tracers, infusates, people, runs, animals] = await Promise.all([
+  const [compounds, tissues, treatments, lcProtocols, tracers, infusates, people, runs, animals, aliases] = await Promise.all([
     // The client would take several times as long to nest the synonyms.
     db.$queryRaw<{ name: string; formula: string; hmdbId: string | null; synonyms: string | null }[]>`
       SELECT c.name, formula, hmdb_id AS "hmdbId", string_agg(s.name, ';' ORDER BY s.name) AS synonyms
@@ -52,6 +52,7 @@ async function loadOwnCatalog(db: Db): Promise<Catalog> {
     db.sample.groupBy({ by: ['researcher'] }),
     db.sequence.groupBy({ by: ['operator', 'instrument'] }),
     db.animal.groupBy({ by: ['genotype', 'diet', 'feedingStatus'] }),
+    db.catalogAlias.findMany({ orderBy: { alias: 'asc' } }),
   ]);
   const tracerById = new Map<number, Tracer>(
     tracers.map(({ id, compound, labels }) => [id, { compound: compound.name, labels }]),
@@ -72,6 +73,7 @@ async function loadOwnCatalog(db: Db): Promise<Catalog> {
       runLength: runLength ?? undefined,
       description,
     })),
+    aliases,
     tracers: [...tracerById.values()],
     infusates: infusates.map(({ groupName, doses }) => ({
       groupName: groupName ?? undefined,

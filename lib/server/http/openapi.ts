@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { findingSchema } from '@/lib/sheets/schemas';
-import { OPERATIONS, type Operation } from './operations';
+import { ruleFor } from '../policy';
+import { rewriteSmetasPath } from '../smetas/paths';
+import { OPERATIONS } from './operations';
+import type { Operation } from './operations/operation';
 
 const errorSchema = z.object({ code: z.string(), message: z.string(), findings: z.array(findingSchema).optional() });
 
@@ -35,8 +38,11 @@ export function openApiDocument(version: string): object {
       ...content('application/json', json),
       ...content(bodyType, z.file()),
     };
+    const access = ruleFor(method, rewriteSmetasPath(path))?.access;
     (paths[path] ??= {})[method] = {
       summary,
+      'x-access': access,
+      security: access === 'anyone' ? [] : undefined,
       parameters: parametersOf(path, query),
       requestBody: Object.keys(body).length > 0 ? { content: body } : undefined,
       responses: {
@@ -48,5 +54,13 @@ export function openApiDocument(version: string): object {
       },
     };
   }
-  return { openapi: '3.1.0', info: { title: 'StudyDock', version }, paths };
+  const securitySchemes = { bearer: { type: 'http', scheme: 'bearer' }, basic: { type: 'http', scheme: 'basic' } };
+  return {
+    openapi: '3.1.0',
+    info: { title: 'StudyDock', version },
+    // Personal mode needs none.
+    security: [{}, { bearer: [] }, { basic: [] }],
+    components: { securitySchemes },
+    paths,
+  };
 }

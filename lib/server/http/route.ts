@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
+import { Readable } from 'node:stream';
 import type { z } from 'zod';
 import type { Finding } from '@/lib/sheets/finding';
-import { serverContext, type ServerContext } from '../context';
+import { serverContext, type ActingContext } from '../context';
 import { AppError, isAppError } from '../errors';
+import { callerOf } from './caller';
 
 type Handler<Name extends string> = (
   request: Request,
-  context: ServerContext,
+  context: ActingContext,
   path: Record<Name, string>,
 ) => Promise<Response> | Response;
 
@@ -36,7 +38,9 @@ export function route<Name extends string = never>(
 ): (request: Request, segment: { params: Promise<Record<Name, string>> }) => Promise<Response> {
   return async (request, { params }) => {
     try {
-      return await handler(request, serverContext(), await params);
+      const path = await params;
+      if (Object.values<string>(path).some((part) => part.includes('\0'))) throw new AppError('not-found', 'There is no such thing.');
+      return await handler(request, { ...serverContext(), ...callerOf(request.headers) } as ActingContext, path);
     } catch (error) {
       const { status, body } = describeFailure(error, request);
       return Response.json(body, { status });
@@ -90,9 +94,33 @@ export function wantsJson(request: Request): boolean {
 
 export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
-/** `name` must be a constant: users' text does not belong in a header. */
-export function workbookReply(bytes: Uint8Array, name: string, headers: Record<string, string> = {}): Response {
-  return new Response(bytes as BodyInit, {
-    headers: { 'Content-Type': XLSX_TYPE, 'Content-Disposition': `attachment; filename="${name}"`, ...headers },
+export const TSV_TYPE = 'text/tab-separated-values';
+
+/** A download. Its name may be a user's text, so only plain characters of it stand in the header as they are. */
+export function fileReply(
+  content: Uint8Array | string | AsyncIterable<string>,
+  name: string,
+  headers: Record<string, string> = {},
+): Response {
+  const plain = name.replace(/[^\w. -]/g, '_');
+  const encoded = encodeURIComponent(name.replace(/[\\/\p{C}]/gu, '_')).replace(/['()*]/g, '_');
+  const type = name.endsWith('.xlsx') ? XLSX_TYPE : name.endsWith('.tsv') ? `${TSV_TYPE}; charset=utf-8` : 'application/octet-stream';
+  const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+  return new Response((isWhole ? content : Readable.toWeb(Readable.from(content, { objectMode: false }))) as BodyInit, {
+    headers: {
+      'Content-Type': type,
+      'Content-Disposition': `attachment; filename="${plain}"${plain === name ? '' : `; filename*=UTF-8''${encoded}`}`,
+      ...headers,
+    },
   });
+}
+
+/** The reply of a route that has nothing to say but that it worked. */
+export function done(headers?: Headers): Response {
+  return Response.json({ done: true }, { headers });
+}
+
+/** A number in a path. Anything else is the id of nothing. */
+export function numberIn(part: string): number {
+  return /^\d{1,9}$/.test(part) ? Number(part) : 0;
 }

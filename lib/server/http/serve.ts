@@ -3,16 +3,16 @@ import http from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import type nextFactory from 'next';
-import { destination, pino } from 'pino';
+import type { Logger } from 'pino';
+import { createAuth } from '../accounts/auth';
+import { hasAccounts } from '../accounts/identify';
 import { setServerContext } from '../context';
 import { openDatabase } from '../database/open';
 import { AppError, causeOf, errorCode } from '../errors';
+import { openRuntime } from '../jobs/runtime';
 import { packageRoot, packageVersion, type Settings } from '../settings';
-import { rewriteSmetasPath } from '../smetas/paths';
-import { createTaskPool } from '../tasks/pool';
-import { Matchers } from '../vocabulary/matchers';
-import { admit, refuse } from './admit';
-import { isLoopback } from './personal-mode';
+import { createGate, refuse } from './gate';
+import { isLoopback } from './origins';
 
 const DRAIN_MS = 5000;
 
@@ -21,6 +21,8 @@ export interface ServeOptions {
   port: number;
   /** Recompile pages as they change. */
   dev?: boolean;
+  /** False leaves jobs to other processes. */
+  jobs?: boolean;
   notify: (message: string) => void;
 }
 
@@ -30,43 +32,57 @@ export interface Server {
 }
 
 /** The web app, in this process. The port is taken first, and answers 503 until the rest is ready. */
-export async function serve(settings: Settings, { host, port, dev = false, notify }: ServeOptions): Promise<Server> {
-  if (!isLoopback(host)) {
-    throw new AppError(
-      'environment',
-      `Cannot listen on ${host}: with no accounts, anyone who could reach it could do everything. Use 127.0.0.1.`,
-    );
-  }
+export async function serve(settings: Settings, options: ServeOptions): Promise<Server> {
+  const { host, port, dev = false, jobs = true, notify } = options;
+  if (!isLoopback(host)) await requireAccounts(settings, options);
   let handle: http.RequestListener = (_, response) => refuse(response, new AppError('busy', 'StudyDock is starting.'));
-  const server = http.createServer((request, response) => {
-    if (admit(request, response)) handle(Object.assign(request, { url: rewriteSmetasPath(request.url) }), response);
-  });
+  const server = http.createServer((request, response) => handle(request, response));
   const address = await listen(server, host, port);
+  const url = `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`;
 
-  const database = await openDatabase(settings, notify).catch((error: unknown) => {
+  const runtime = await openRuntime(settings, { url, runsJobs: jobs, notify }).catch((error: unknown) => {
     server.close();
     throw error;
   });
-  const tasks = createTaskPool();
   async function close(): Promise<void> {
     const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
     await new Promise((resolve) => server.close(resolve));
     clearTimeout(cutOff);
-    await tasks.close();
-    await database.close();
+    await runtime.close();
   }
 
   try {
-    const log = pino(destination(2));
-    const storing = { db: database.db, pool: database.pool, run: tasks.run };
-    const matchers = new Matchers(storing, settings, (message) => log.warn(message));
-    setServerContext({ ...storing, matchers, log, version: packageVersion() });
-    handle = await preparePages({ host, port: address.port, dev, server });
+    const { db, log } = runtime.context;
+    const context = { ...runtime.context, auth: await createAuth(db, runtime.context.url), version: packageVersion() };
+    setServerContext(context);
+    const [admit, answer] = [await createGate(context, dev), await preparePages({ host, port: address.port, dev, server })];
+    handle = (request, response) => {
+      logWhenAnswered(log, request, response);
+      void admit(request, response).then((isAdmitted) => isAdmitted && answer(request, response));
+    };
   } catch (error) {
     await close();
     throw error;
   }
-  return { url: `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`, close };
+  return { url, close };
+}
+
+async function requireAccounts(settings: Settings, { host, notify }: ServeOptions): Promise<void> {
+  const database = await openDatabase(settings, notify);
+  if (await hasAccounts(database.db).finally(() => database.close())) return;
+  throw new AppError(
+    'environment',
+    `Cannot listen on ${host}: with no accounts, anyone who could reach it could do everything. Use 127.0.0.1, or make the first admin: studydock user add EMAIL --name NAME --role admin`,
+  );
+}
+
+/** The query is left out, since it holds users' text. */
+function logWhenAnswered(log: Logger, { method, url = '' }: http.IncomingMessage, response: http.ServerResponse): void {
+  if (!log.isLevelEnabled('debug')) return;
+  const started = performance.now();
+  response.once('finish', () =>
+    log.debug({ method, path: url.split('?')[0], status: response.statusCode, ms: Math.round(performance.now() - started) }, 'request'),
+  );
 }
 
 async function listen(server: http.Server, host: string, port: number): Promise<AddressInfo> {

@@ -5,6 +5,7 @@ import { readSamples, textsToMatch, type Sample } from '@/lib/sample-sheet/read-
 import type { Reading, Review } from '@/lib/sample-sheet/schemas';
 import type { NamedBytes } from '@/lib/sheets/open-file';
 import { listQuoted, quote } from '@/lib/sheets/wording';
+import type { Table } from '@/lib/tables/table';
 import type { VocabularyContext } from '../context';
 import { AppError } from '../errors';
 import { matchTexts } from '../vocabulary/match';
@@ -45,15 +46,26 @@ function describe({ label, parts }: Sample): string {
   return `${label}: ${values.filter(Boolean).join(', ')}`.slice(0, CONTEXT_CHARACTERS);
 }
 
+export interface ReviewedSheet {
+  review: Review;
+  grid: Grid;
+  samples: Sample[];
+}
+
 /** Reads a spreadsheet of samples, and proposes a term for each distinct text. Stores nothing. */
 export async function reviewSheet(
   context: VocabularyContext,
   file: NamedBytes,
   reading: Reading,
-): Promise<{ review: Review; grid: Grid; samples: Sample[] }> {
+): Promise<ReviewedSheet> {
   const opened = await context.run('openAsShown', file);
   if (!opened.file) throw new AppError('bad-input', opened.findings[0]?.message ?? '', opened.findings);
-  const { tables } = opened.file;
+  const { review, ...rest } = await reviewTables(context, opened.file.tables, reading);
+  const placed = review.findings.map((finding) => ({ ...finding, file: file.path }));
+  return { ...rest, review: { ...review, findings: [...opened.findings, ...placed] } };
+}
+
+export async function reviewTables(context: VocabularyContext, tables: Table[], reading: Reading): Promise<ReviewedSheet> {
   const sheets = candidateSheets(tables).flatMap(({ name }) => name ?? []);
   if (reading.sheet && !sheets.includes(reading.sheet))
     throw new AppError(
@@ -82,14 +94,13 @@ export async function reviewSheet(
       });
     }
   }
-  const placed = findings.map((finding) => ({ ...finding, file: file.path, sheet: finding.sheet || undefined }));
   const review = {
     sheets,
     sheet: grid.sheet,
     author: authorIn(tables),
     samples: samples.length,
     columns: grid.columns,
-    findings: [...opened.findings, ...placed],
+    findings: findings.map((finding) => ({ ...finding, sheet: finding.sheet || undefined })),
     texts,
   };
   return { review, grid, samples };

@@ -12,7 +12,7 @@ import { inTransaction } from '../database/write-lock';
 import { AppError } from '../errors';
 import { countUses, ensureTerms, rememberCorrections } from '../vocabulary/add-terms';
 import { IN_USE } from '../vocabulary/vocabularies';
-import { reviewSheet } from './review';
+import { reviewSheet, type ReviewedSheet } from './review';
 import { authorIdOf, insertStudy, nextStudyId } from './studies';
 
 type Decided = WrittenText & { choice: TermChoice };
@@ -74,7 +74,16 @@ export async function submitSheet(
   reading: Reading,
   submission: Submission,
 ): Promise<Receipt> {
-  const { review, grid, samples } = await reviewSheet(context, file, reading);
+  return storeReviewed(context, await reviewSheet(context, file, reading), submission);
+}
+
+/** `beforeCommit` runs in the same transaction, with the terms that the study uses. */
+export async function storeReviewed(
+  context: VocabularyContext,
+  { review, grid, samples }: ReviewedSheet,
+  submission: Submission,
+  beforeCommit?: (client: pg.ClientBase, receipt: Receipt, terms: Map<string, { id: number }>) => Promise<void>,
+): Promise<Receipt> {
   const decided = decide(review, submission);
   const author = submission.author ?? review.author;
   if (authorIdOf(author) === '')
@@ -120,7 +129,7 @@ export async function submitSheet(
         cells: samples.map(({ row }) => cellsByRow.get(row)?.[index] ?? null),
       }));
     const positions = values.reduce((most, { position }) => Math.max(most, position + 1), 1);
-    return insertStudy(client, id, {
+    const receipt = await insertStudy(client, id, {
       author,
       requestKey: submission.key,
       labels: samples.map(({ label }) => label),
@@ -128,5 +137,7 @@ export async function submitSheet(
       otherColumns,
       values,
     });
+    await beforeCommit?.(client, receipt, terms);
+    return receipt;
   });
 }

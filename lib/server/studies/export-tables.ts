@@ -95,6 +95,7 @@ async function* peakData(db: Db, subjects: Subject[]): Batches {
 
 const TABLES = { 'peak-groups': peakGroups, fcirc, 'peak-data': peakData };
 export type TableName = keyof typeof TABLES;
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
 /** A table of results as TSV, in pieces, for one study or for all. An unknown study is refused before the first piece. */
 export async function exportTable(db: Db, table: TableName, study?: string): Promise<AsyncIterable<string>> {

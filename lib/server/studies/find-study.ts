@@ -23,3 +23,9 @@ export async function animalsOf(
 ): Promise<{ studies?: { some: { studyId: number } } }> {
   return name === undefined ? {} : { studies: { some: { studyId: (await findStudy(db, name)).id } } };
 }
+
+export async function studyById(db: Db, id: number) {
+  const study = await db.study.findUnique({ where: { id } });
+  if (!study) throw new AppError('not-found', 'There is no such study.');
+  return study;
+}

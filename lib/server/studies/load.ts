@@ -60,7 +60,10 @@ export async function loadStudy(
   source: StudySource,
   options: LoadOptions = {},
 ): Promise<LoadReport> {
-  const read = await readStudy(context, source, options);
+  return loadReadStudy(context, await readStudy(context, source, options), options);
+}
+
+export function loadReadStudy(context: StoringContext, read: ReadStudy, options: LoadOptions): Promise<LoadReport> {
   return withWriteLock(context.pool, async (client) => {
     const { plan, report } = await check(context, read, options);
     if (!plan) return report;

@@ -130,8 +130,8 @@ export interface GroupResult extends Subject {
   normalized: Derived;
 }
 
-/** A result for each peak group and labelled element. */
-export async function* groupResults(db: Db, subjects: Subject[]): AsyncIterable<GroupResult[]> {
+/** A result for each peak group, or for the one that is named, and each labelled element. */
+export async function* groupResults(db: Db, subjects: Subject[], group?: string): AsyncIterable<GroupResult[]> {
   const serum = new Map<string, Derived>();
   const query = (ids: number[]) => db.$queryRaw<
     (Pick<GroupResult, 'group' | 'formula' | 'file' | 'total' | 'element'> & {
@@ -141,7 +141,8 @@ export async function* groupResults(db: Db, subjects: Subject[]): AsyncIterable<
   >`
     SELECT g.sample_id AS "sampleId", g.name AS "group", g.formula, f.path AS file, g.total_abundance AS total, l.element::text, l.enrichment_fraction AS fraction
     FROM peak_group g JOIN stored_file f ON f.id = g.file_id LEFT JOIN peak_group_label l ON l.group_id = g.id
-    WHERE g.sample_id = ANY(${ids}::int[]) ORDER BY g.name COLLATE "C", l.element`;
+    WHERE g.sample_id = ANY(${ids}::int[]) AND (${group ?? null}::text IS NULL OR g.key = lower(${group ?? null}::text))
+    ORDER BY g.name COLLATE "C", l.element`;
 
   for await (const rows of inBatches(subjects, query)) {
     yield rows.map(({ fraction, ...row }) => {

@@ -5,10 +5,10 @@ import type { BuildOptions } from '@/lib/study-doc/build-options';
 import type { BuildReport } from '@/lib/study-doc/build-report';
 import { selectInputs, type InspectedFile } from '@/lib/study-doc/inputs';
 import type { DroppedFile } from '@/lib/study-doc/study-folder';
-import { roleByName } from '@/lib/tables/paths';
 import { loadCatalog } from '../catalog/load-catalog';
 import type { Context } from '../context';
 import { AppError } from '../errors';
+import { inspectAll } from './inspect-all';
 import { checkTakenNames } from './taken-names';
 
 export interface BuildRequest {
@@ -76,27 +76,16 @@ export async function buildStudyDoc(context: Context, request: BuildRequest): Pr
   };
 }
 
-/** Opens zips and reads each file. */
+/** Reads each file, and takes the first loose Study Doc as the one to add to. */
 async function gather(
-  { run }: Context,
+  context: Context,
   request: BuildRequest,
 ): Promise<{ inspected: InspectedFile[]; scanPaths: string[]; from?: NamedBytes }> {
-  const inspected = [...(request.inspected ?? [])];
-  const scanPaths = [...(request.scanPaths ?? [])];
-  let { from } = request;
-
-  for (const given of request.files ?? []) {
-    const folder =
-      roleByName(given.path) === 'zip'
-        ? await run('expandZip', given)
-        : { files: [given], scanPaths: [], findings: [] };
-    if (folder.findings.length > 0) inspected.push({ path: given.path, kind: 'unusable', findings: folder.findings });
-    scanPaths.push(...folder.scanPaths);
-    for (const { inFolder, ...file } of folder.files) {
-      const inspection = await run('inspectFile', file);
-      if (inspection.kind === 'study-doc' && !inFolder && !from) from = file;
-      else inspected.push({ ...inspection, path: file.path, inFolder });
-    }
-  }
-  return { inspected, scanPaths, from };
+  const { files, scanPaths } = await inspectAll(context, request.files ?? []);
+  const from = request.from ?? files.find(({ kind, inFolder }) => kind === 'study-doc' && !inFolder);
+  return {
+    inspected: [...(request.inspected ?? []), ...files.filter((file) => file !== from)],
+    scanPaths: [...(request.scanPaths ?? []), ...scanPaths],
+    from,
+  };
 }

@@ -4,6 +4,7 @@ export const OWN_SHEETS = {
   proposals: 'StudyDock Proposals',
   lists: 'StudyDock Lists',
   formulas: 'StudyDock Formulas',
+  draft: 'StudyDock Draft',
 } as const;
 
 export function isOwnSheet(name: string | undefined): boolean {

@@ -38,8 +38,20 @@ export interface KnownValues {
   feedingStatuses: string[];
 }
 
+/** A name that a curator merged into another. */
+export interface Alias {
+  kind: string;
+  alias: string;
+  name: string;
+}
+
+/** The name that this one was merged into, if it was. */
+export function aliasOf({ aliases }: Catalog, kind: string, written: string): string | undefined {
+  return aliases?.find((each) => each.kind === kind && each.alias.toLowerCase() === written.toLowerCase())?.name;
+}
+
 /** What is already known, as plain data: it crosses to worker threads and to the browser. */
-export type Catalog = CatalogRecords & KnownValues;
+export type Catalog = CatalogRecords & KnownValues & { aliases?: Alias[] };
 
 export const EMPTY_CATALOG: Catalog = {
   compounds: [],

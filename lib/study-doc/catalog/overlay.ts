@@ -42,6 +42,7 @@ export function overlay(starter: Catalog, own: Catalog): Catalog {
     lcProtocols: replacing(starter.lcProtocols, own.lcProtocols, (protocol) => lcProtocolName(protocol).toLowerCase()),
     tracers: replacing(starter.tracers, own.tracers, tracerName),
     infusates: replacing(starter.infusates, own.infusates, infusateName),
+    aliases: own.aliases,
     researchers: values('researchers'),
     instruments: values('instruments'),
     genotypes: values('genotypes'),

@@ -14,6 +14,7 @@ import { animals, samples, study as studies } from '../sheets/design';
 import { details, peakFiles } from '../sheets/runs';
 import { withMissingRows } from './annotate';
 import { checkStudy } from './check-study';
+import { findNewEntries, type NewEntry } from './new-entries';
 import { NOTHING_STORED } from './stored';
 import { Study, type StudyInput } from './study';
 import { upgrade } from './upgrade';
@@ -88,11 +89,13 @@ export interface CheckResult {
   size: { sheets: number; rows: number; peakFiles: number; scanFiles: number };
   /** For a load with no errors. */
   plan?: LoadPlan;
+  /** If they were asked for. */
+  newEntries?: NewEntry[];
   /** The document with missing rows added, if that was asked for. */
   repaired?: { document: Document; findings: Finding[] };
 }
 
-export function runCheck({ repair, ...input }: StudyInput & { repair?: boolean }): CheckResult {
+export function runCheck({ repair, listNew, ...input }: StudyInput & { repair?: boolean; listNew?: boolean }): CheckResult {
   const study = new Study(input);
   const findings = checkStudy(study);
   const sheets = studyDoc.sheets
@@ -107,6 +110,7 @@ export function runCheck({ repair, ...input }: StudyInput & { repair?: boolean }
       scanFiles: input.scanFiles.length,
     },
     plan: input.purpose === 'load' && !hasErrors(findings) ? planLoad(study) : undefined,
+    newEntries: listNew ? findNewEntries(study) : undefined,
     repaired: repair ? withMissingRows(study, findings) : undefined,
   };
 }

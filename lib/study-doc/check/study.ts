@@ -57,6 +57,11 @@ export class Study {
     );
   }
 
+  /** Takes over an earlier study's readings of sheets that have not changed since. */
+  reuse(earlier: Study, specs: readonly SheetSpec[]): void {
+    for (const spec of specs) if (earlier.memory.has(spec)) this.memory.set(spec, earlier.memory.get(spec));
+  }
+
   /** What a function of model/ makes of this study. */
   get<T>(model: (study: Study) => T): T {
     return this.remember(model, () => model(this));

@@ -84,5 +84,6 @@ export const STUDY_RULES: Rule<Study>[] = [
   rule([animals], infusionValues),
   rule([samples, tissues, ...ANIMALS], serumSamples),
   rule(PEAKS, tracersInSerum),
-  rule(SHEETS, unconfirmedProposals),
+  // It reads marks and no cells, so it names no sheet, and is run after every edit.
+  defineRule(unconfirmedProposals.name, [], unconfirmedProposals),
 ];

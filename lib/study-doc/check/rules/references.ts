@@ -1,6 +1,6 @@
 import { remembering, sole } from '@/lib/collections';
 import type { Finding } from '@/lib/sheets/finding';
-import { splitList } from '../../catalog/catalog';
+import { aliasOf, splitList } from '../../catalog/catalog';
 import { readTissues as readTissueNames } from '../../inference/tissues';
 import { animals, samples, study as studySheet } from '../../sheets/design';
 import { unknownAnimal, unknownStudy, unknownTissue, unknownTreatment } from '../findings/records';
@@ -13,7 +13,7 @@ export function* animalReferences(study: Study): Iterable<Finding> {
   const onlyStudy = sole(study.read(studySheet).records)?.values.name;
   const meantStudy = (name: string) => studies.closest(name) ?? onlyStudy;
   for (const { values, place } of study.read(animals).records) {
-    yield* treatments.check(unknownTreatment, values.treatment, place('treatment'));
+    yield* treatments.check(unknownTreatment, values.treatment, place('treatment'), (name) => aliasOf(study.stored.catalog, 'treatments', name));
     const names = splitList(values.study);
     for (const name of names) {
       for (const finding of studies.check(unknownStudy, name, place('study'), meantStudy)) {
@@ -30,7 +30,7 @@ export function* sampleReferences(study: Study): Iterable<Finding> {
   const [tissues, knownAnimals] = [study.get(readTissues), study.get(readAnimals).known];
   // "BAT" is nothing like brown_adipose_tissue, but it means it.
   const meaningOf = remembering(
-    (name) => tissues.closest(name) ?? readTissueNames([{ name, files: [] }], [...tissues.keys()])[0]?.tissue?.value,
+    (name) => aliasOf(study.stored.catalog, 'tissues', name) ?? tissues.closest(name) ?? readTissueNames([{ name, files: [] }], [...tissues.keys()])[0]?.tissue?.value,
   );
   for (const { values, place } of study.read(samples).records) {
     yield* tissues.check(unknownTissue, values.tissue, place('tissue'), meaningOf);

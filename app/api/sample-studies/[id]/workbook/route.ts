@@ -1,6 +1,6 @@
-import { route, workbookReply } from '@/lib/server/http/route';
+import { route, fileReply } from '@/lib/server/http/route';
 import { requireStudy } from '@/lib/server/sample-sheet/studies';
 
 export const GET = route<'id'>(async (_, context, { id }) =>
-  workbookReply(await context.run('writeStandardised', await requireStudy(context, id)), 'samples-standardised.xlsx'),
+  fileReply(await context.run('writeStandardised', await requireStudy(context, id)), 'samples-standardised.xlsx'),
 );

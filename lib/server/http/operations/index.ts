@@ -5,31 +5,24 @@ import * as sheet from '@/lib/sample-sheet/schemas';
 import { buildReportSchema } from '@/lib/study-doc/build-report';
 import { checkReportSchema } from '@/lib/study-doc/check/check-report';
 import { inspectionSchema } from '@/lib/study-doc/inputs';
-import { suggestSchema } from '../reconcile/suggest';
-import { sheetFormSchema } from '../sample-sheet/sheet-form';
-import { SMETAS_OPERATIONS } from '../smetas/operations';
-import { SMETAS_ROUTES } from '../smetas/paths';
-import { buildFormSchema } from '../study-doc/build-form';
-import { validateFormSchema } from '../study-doc/validate-form';
-import { XLSX_TYPE } from './route';
-
-export interface Operation {
-  summary: string;
-  query?: z.ZodObject;
-  /** At most one of these is the request's body. */
-  form?: z.ZodType;
-  json?: z.ZodType;
-  bodyType?: string;
-  reply?: z.ZodType;
-  /** The reply is a file of this type. If there is a `reply` too, a request that accepts only JSON gets that. */
-  replyType?: string;
-}
+import { suggestSchema } from '../../reconcile/suggest';
+import { sheetFormSchema } from '../../sample-sheet/sheet-form';
+import { SMETAS_OPERATIONS } from '../../smetas/operations';
+import { SMETAS_ROUTES } from '../../smetas/paths';
+import { buildFormSchema } from '../../study-doc/build-form';
+import { validateFormSchema } from '../../study-doc/validate-form';
+import { XLSX_TYPE } from '../route';
+import { ACCOUNTS } from './accounts';
+import type { Operation } from './operation';
+import { STUDIES } from './studies';
+import { SUBMISSIONS } from './submissions';
 
 const STUDY_DOC: Record<string, Operation> = {
   'get /api/health': {
     summary: 'Answers 200 once the server and its database are ready',
     reply: z.object({ status: z.literal('ok'), version: z.string() }),
   },
+  'get /api/live': { summary: 'Answers 200 while the process runs, even if its database is away', reply: z.object({ status: z.literal('ok') }) },
   'get /api/openapi.json': { summary: 'This document', reply: z.looseObject({ openapi: z.string() }) },
   'post /api/study-doc': {
     summary: 'Builds a pre-filled study.xlsx. With no files, a blank template. Stores nothing',
@@ -175,4 +168,4 @@ const SMETAS: Record<string, Operation> = {
   ),
 };
 
-export const OPERATIONS = { ...STUDY_DOC, ...VOCABULARIES, ...SAMPLE_SHEETS, ...RECONCILIATION, ...SMETAS };
+export const OPERATIONS = { ...STUDY_DOC, ...VOCABULARIES, ...SAMPLE_SHEETS, ...RECONCILIATION, ...SMETAS, ...SUBMISSIONS, ...STUDIES, ...ACCOUNTS };

@@ -1,0 +1,61 @@
+import { countBySeverity, groupIntoProblems } from '@/lib/sheets/finding';
+import { plural } from '@/lib/sheets/wording';
+import type { Review } from '@/lib/submissions/schemas';
+import { Notice } from '../ui/Notice';
+import { Checkbox } from '../ui/Section';
+import { Failure } from '../ui/Pending';
+import { useAction } from '../use-action';
+import type { Workspace } from '../workspace/workspace';
+import { describeCounts } from './Status';
+
+export function problemCounts({ findings }: Review) {
+  return countBySeverity(groupIntoProblems(findings).map(([first]) => first));
+}
+
+/** Whether a submission can be loaded, and what that would do. */
+export function Outlook({ workspace: { submission, show }, review }: { workspace: Workspace; review: Review }) {
+  const { error: errors, warning: warnings } = problemCounts(review);
+  const effects = [
+    ['create', review.counts?.created],
+    ['change', review.counts?.updated],
+    ['delete', review.counts?.deleted],
+  ] as const;
+  const link = (text: string) => (
+    <button type="button" className="link" onClick={() => show({})}>
+      {text}
+    </button>
+  );
+  return (
+    <div className="grid grid-cols-1 gap-2">
+      {errors > 0 ? <Notice kind="error">{link(plural(errors, 'error'))} must be mended before it can be loaded.</Notice> : <Notice kind="success">It has no errors.</Notice>}
+      {warnings > 0 && <Notice kind="warning">{link(plural(warnings, 'warning'))} may be worth a look.</Notice>}
+      {effects.map(
+        ([verb, counts]) =>
+          describeCounts(counts) && (
+            <Notice key={verb} kind={verb === 'create' ? 'info' : 'warning'}>
+              Loading would {verb} {describeCounts(counts)}.
+            </Notice>
+          ),
+      )}
+      {submission.kind === 'study-doc' && review.counts && effects.every(([, counts]) => !describeCounts(counts)) && (
+        <Notice kind="info">All of it is stored already, so loading would change nothing.</Notice>
+      )}
+    </div>
+  );
+}
+
+/** Shown only where it matters: when a cell differs from what is stored. */
+export function UpdateSwitch({ workspace: { submission, send }, review, onChanged }: { workspace: Workspace; review: Review; onChanged: () => void }) {
+  const { run, error } = useAction();
+  if (!submission.isUpdate && !review.findings.some(({ code }) => code.startsWith('changed-'))) return null;
+  return (
+    <>
+      <Checkbox
+        label="This corrects a loaded study: values that differ replace the stored ones"
+        checked={submission.isUpdate}
+        onChange={(isUpdate) => run(() => send('', () => ({ isUpdate }), 'PATCH').then(onChanged))}
+      />
+      <Failure error={error} />
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { useEffect, useRef, useState } from 'react';
+import type { Book } from '@/lib/book/book';
+import type { Facts } from '@/lib/submissions/profiles';
+import { request } from '../../api';
+import type { Editor } from '../state/editor';
+import { Checked } from './checked';
+import type { FromChecker, ToChecker } from './messages';
+
+const FACTS_AFTER_MS = 300;
+const RETRY_AFTER_MS = 3000;
+
+/** Fetches a text whenever `key` changes, until it has it, and hands it on if it is not the last one again. */
+function useText(url: string, key: string, wait: number, take: (text: string) => void): void {
+  const last = useRef<string>(undefined);
+  const latestTake = useRef(take);
+  useEffect(() => void (latestTake.current = take));
+  useEffect(() => {
+    const controller = new AbortController();
+    async function ask() {
+      try {
+        const text = await (await request(url, { signal: controller.signal })).text();
+        if (text !== last.current && !controller.signal.aborted) latestTake.current((last.current = text));
+      } catch {
+        if (!controller.signal.aborted) timer = setTimeout(() => void ask(), RETRY_AFTER_MS);
+      }
+    }
+    let timer = setTimeout(() => void ask(), last.current === undefined ? 0 : wait);
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
+  }, [url, key, wait]);
+}
+
+interface Checks {
+  facts?: Facts;
+  /** Undefined until the first check is done. */
+  checked?: Checked;
+  hasFailed: boolean;
+}
+
+/** Keeps a worker checking the editor's book. What it needs of the server is fetched again when a key changes. */
+export function useChecks(editor: Editor, url: string, keys: { facts: string; files: string }): Checks {
+  const [checks, setChecks] = useState<Checks>({ hasFailed: false });
+  const tell = useRef<(message: ToChecker) => void>(undefined);
+
+  useEffect(() => {
+    const worker = new Worker(new URL('./check.worker.ts', import.meta.url));
+    const books = new Map<number, Book>();
+    let version = 0;
+    tell.current = (message) => worker.postMessage(message);
+    const tellBook: Parameters<Editor['subscribe']>[0] = (changes) => {
+      const { book } = editor.state;
+      if (book === books.get(version)) return;
+      books.set(++version, book);
+      tell.current?.(changes ? { version, changes } : { version, book });
+    };
+    worker.onmessage = ({ data }: MessageEvent<FromChecker>) => {
+      for (const old of books.keys()) if (old < data.version) books.delete(old);
+      const checked = new Checked(books.get(data.version) ?? editor.state.book, data.problems, data.isPartial);
+      setChecks((last) => ({ ...last, checked, hasFailed: false }));
+    };
+    worker.onerror = () => setChecks((last) => ({ ...last, hasFailed: true }));
+    tellBook();
+    const unsubscribe = editor.subscribe(tellBook);
+    return () => {
+      unsubscribe();
+      worker.terminate();
+    };
+  }, [editor]);
+
+  useText(`${url}/peaks`, keys.files, 0, (peaks) => tell.current?.({ peaks }));
+  useText(`${url}/facts`, keys.facts, FACTS_AFTER_MS, (text) => {
+    const facts = JSON.parse(text) as Facts;
+    tell.current?.({ facts });
+    setChecks((last) => ({ ...last, facts }));
+  });
+  return checks;
+}

@@ -1,0 +1,94 @@
+import { useState } from 'react';
+import type { Change } from '@/lib/book/changes';
+import { HEADER_ROW, type LocatedProblem } from '@/lib/book/locate';
+import { distinct, sum } from '@/lib/collections';
+import { plural, quote } from '@/lib/sheets/wording';
+import { cellText } from '@/lib/tables/table';
+import { Button } from '../../ui/Button';
+import { Notice } from '../../ui/Notice';
+import { fixOf, spotsOf, type Spot } from '../checks/checked';
+import { addColumn } from '../forms/ColumnsForm';
+import type { PanelProps } from './SidePanel';
+
+const FIRST_SHOWN = 30;
+const LONGEST_FIX = 40;
+
+/** A fix names its effect and its reach: Change 12 cells to "liver". */
+export function describeFix(spots: Spot[]): string {
+  const [value = '', ...others] = distinct(spots.map((spot) => cellText(fixOf(spot))));
+  const cells = spots.length > 1 ? ` ${plural(spots.length, 'cell')}` : '';
+  if (others.length > 0 || value.length > LONGEST_FIX) return `Fix${cells || ' it'}`;
+  return value === '' ? `Empty${cells || ' the cell'}` : `Change${cells} to ${quote(value)}`;
+}
+
+export function Problems({ workspace, say }: PanelProps) {
+  const { checked, view } = workspace;
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  if (!checked) return <p className="text-muted">Checking…</p>;
+  const sheets = view.sheets.filter(({ spec }) => spec && !spec.internal);
+  return (
+    <>
+      {checked.count('error') + checked.count('warning') === 0 && (
+        <Notice kind="success">
+          No problems in {plural(sheets.length, 'sheet')}, {plural(sum(sheets.map(({ sheet }) => sheet.rows.length)), 'row')}.
+        </Notice>
+      )}
+      <ul aria-label="Problems" aria-busy={checked.isPartial} className="grid grid-cols-1 gap-3 empty:hidden">
+        {checked.problems.slice(0, shown).map((problem, at) => (
+          <ProblemItem key={at} workspace={workspace} say={say} problem={problem} />
+        ))}
+      </ul>
+      {checked.problems.length > shown && (
+        <Button look="small" onClick={() => setShown(shown * 4)}>
+          Show more of {plural(checked.problems.length, 'problem')}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function ProblemItem({ workspace, say, problem }: PanelProps & { problem: LocatedProblem }) {
+  const { checked, view, editor, canEdit, show } = workspace;
+  const [visits, setVisits] = useState(0);
+  const fixable = problem.fixes ? spotsOf(problem).filter((spot) => fixOf(spot) !== undefined) : [];
+  const sheet = view.sheet(problem.sheet);
+  const [lacking] = problem.rows[0] === HEADER_ROW ? problem.lacking : [];
+
+  function mend(changes: Change[]) {
+    editor.edit(changes);
+    say('Fixed. Ctrl+Z takes it back.');
+    visit();
+  }
+  // Each click goes on to its next place.
+  function visit() {
+    if (checked) show(checked.addressOf({ problem, at: visits % problem.rows.length }));
+    setVisits(visits + 1);
+  }
+
+  return (
+    <li>
+      <Notice kind={problem.severity}>
+        {problem.message}
+        <div className="flex flex-col items-start gap-1">
+          {sheet ? (
+            <button type="button" className="link min-h-6 text-left text-xs" onClick={visit}>
+              {problem.where}
+            </button>
+          ) : (
+            <span className="text-muted text-xs">{problem.where}</span>
+          )}
+          {canEdit && fixable.length > 0 && !lacking && (
+            <Button look="small" onClick={() => mend(checked?.fix(view.book, fixable) ?? [])}>
+              {describeFix(fixable)}
+            </Button>
+          )}
+          {canEdit && sheet && lacking && (
+            <Button look="small" onClick={() => mend(addColumn(workspace, sheet, lacking))}>
+              Add the column
+            </Button>
+          )}
+        </div>
+      </Notice>
+    </li>
+  );
+}

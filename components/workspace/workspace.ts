@@ -1,0 +1,24 @@
+import type { Address } from '@/lib/book/book';
+import type { BookView } from '@/lib/book/view';
+import type { Offers } from '@/lib/submissions/offers';
+import type { Submission } from '@/lib/submissions/schemas';
+import type { Checked } from './checks/checked';
+import type { Editor } from './state/editor';
+
+/** What every part of a submission's page works with. */
+export interface Workspace {
+  /** Of the submission in the API. */
+  url: string;
+  submission: Submission;
+  editor: Editor;
+  view: BookView;
+  offers: Offers;
+  checked?: Checked;
+  canEdit: boolean;
+  /** Saves, then sends a request to one of the submission's routes that answers with the submission. */
+  send: (path: string, body?: (revision: number) => object, method?: string) => Promise<void>;
+  /** Saves, then sends files, or none to have the rest filled in, and shows what that changed. */
+  upload: (form: FormData) => Promise<void>;
+  /** Opens the grid at a cell, or as near as the address says. */
+  show: (address: Partial<Address>) => void;
+}

@@ -1,0 +1,154 @@
+import {
+  indexesOf,
+  withSameRowIds,
+  type Book,
+  type BookColumn,
+  type BookSheet,
+  type Entry,
+  type Row,
+} from './book';
+
+export interface CellChange {
+  row: string;
+  column: string;
+  was: Entry;
+  now: Entry;
+}
+
+/** Each holds what it replaces, so it can be undone, and can tell that someone else got there first. */
+export type Change = { sheet: string } & (
+  | { type: 'set-cells'; cells: CellChange[] }
+  /** The rows stand together, below the row `after`, or with null at the top. */
+  | { type: 'add-rows' | 'remove-rows'; after: string | null; rows: Row[] }
+  | { type: 'order-rows'; was: string[]; now: string[] }
+  /** A column's cells are emptied by a change of their own. */
+  | { type: 'add-column' | 'remove-column'; after: string | null; column: BookColumn }
+  | { type: 'rename-column'; column: string; was: string; now: string }
+  /** A sheet comes and goes without rows or columns. */
+  | { type: 'add-sheet' | 'remove-sheet'; hidden?: boolean }
+);
+
+const OPPOSITES = {
+  'add-rows': 'remove-rows',
+  'remove-rows': 'add-rows',
+  'add-column': 'remove-column',
+  'remove-column': 'add-column',
+  'add-sheet': 'remove-sheet',
+  'remove-sheet': 'add-sheet',
+} as const;
+
+function opposite(change: Change): Change {
+  switch (change.type) {
+    case 'set-cells':
+      return { ...change, cells: change.cells.map((cell) => ({ ...cell, was: cell.now, now: cell.was })).reverse() };
+    case 'order-rows':
+    case 'rename-column':
+      return { ...change, was: change.now, now: change.was } as Change;
+    default:
+      return { ...change, type: OPPOSITES[change.type] } as Change;
+  }
+}
+
+export function invert(changes: readonly Change[]): Change[] {
+  return changes.map(opposite).reverse();
+}
+
+/** If the neighbour has gone, they go last. One whose id is there already is not added again. */
+function insertAfter<T extends { id: string }>(items: T[], after: string | null, added: T[]): T[] {
+  const taken = new Set(items.map(({ id }) => id));
+  const at = after === null ? 0 : items.findIndex(({ id }) => id === after) + 1 || items.length;
+  return items.slice(0, at).concat(
+    added.filter(({ id }) => taken.size < taken.add(id).size),
+    items.slice(at),
+  );
+}
+
+function setCells(sheet: BookSheet, cells: CellChange[]): BookSheet {
+  const [indexes, rows] = [indexesOf(sheet), [...sheet.rows]];
+  for (const { row: id, column, now } of cells) {
+    const at = indexes.get(id) ?? -1;
+    const old = rows[at];
+    if (!old) continue;
+    const row = (rows[at] = old === sheet.rows[at] ? { id, cells: { ...old.cells } } : old);
+    if (now === null) Reflect.deleteProperty(row.cells, column);
+    else row.cells[column] = now;
+  }
+  return withSameRowIds(sheet, rows);
+}
+
+/** The named rows trade places, and any other keeps its own. */
+function orderRows(sheet: BookSheet, order: string[]): Row[] {
+  const [indexes, named] = [indexesOf(sheet), new Set(order)];
+  const moving = [...named].flatMap((id) => sheet.rows[indexes.get(id) ?? -1] ?? []).values();
+  return sheet.rows.map((row) => (named.has(row.id) ? (moving.next().value ?? row) : row));
+}
+
+function changeSheet(sheet: BookSheet, change: Change): BookSheet | [] {
+  const { rows, columns } = sheet;
+  switch (change.type) {
+    case 'set-cells':
+      return setCells(sheet, change.cells);
+    case 'add-rows':
+      return { ...sheet, rows: insertAfter(rows, change.after, change.rows) };
+    case 'remove-rows': {
+      const gone = new Set(change.rows.map(({ id }) => id));
+      return { ...sheet, rows: rows.filter(({ id }) => !gone.has(id)) };
+    }
+    case 'order-rows':
+      return { ...sheet, rows: orderRows(sheet, change.now) };
+    case 'add-column':
+      return { ...sheet, columns: insertAfter(columns, change.after, [change.column]) };
+    case 'remove-column':
+      return { ...sheet, columns: columns.filter(({ id }) => id !== change.column.id) };
+    case 'rename-column':
+      return {
+        ...sheet,
+        columns: columns.map((column) => (column.id === change.column ? { ...column, header: change.now } : column)),
+      };
+    case 'add-sheet':
+      return sheet;
+    case 'remove-sheet':
+      return [];
+  }
+}
+
+function applyChange(book: Book, change: Change): Book {
+  const { sheet: name } = change;
+  if (change.type === 'add-sheet' && !book.sheets.some((sheet) => sheet.name === name))
+    return { sheets: [...book.sheets, { name, hidden: change.hidden, above: [], columns: [], rows: [] }] };
+  return { sheets: book.sheets.flatMap((sheet) => (sheet.name === name ? changeSheet(sheet, change) : sheet)) };
+}
+
+/** A change to something that is not there does nothing. `rebase` is what notices that. */
+export function applyChanges(book: Book, changes: readonly Change[]): Book {
+  return changes.reduce(applyChange, book);
+}
+
+/** Removes rows, each run of neighbours as one change. The last goes first, so that undoing finds every `after`. */
+export function removeRows(sheet: BookSheet, isGone: (row: Row, at: number) => boolean): Change[] {
+  const runs: (Change & { rows: Row[] })[] = [];
+  let run: Row[] | undefined;
+  for (const [at, row] of sheet.rows.entries()) {
+    if (!isGone(row, at)) run = undefined;
+    else if (run) run.push(row);
+    else runs.push({ type: 'remove-rows', sheet: sheet.name, after: sheet.rows[at - 1]?.id ?? null, rows: (run = [row]) });
+  }
+  return runs.reverse();
+}
+
+export function removeColumn(sheet: BookSheet, id: string): Change[] {
+  const at = sheet.columns.findIndex((column) => column.id === id);
+  const column = sheet.columns[at];
+  if (!column) return [];
+  const cells = sheet.rows.flatMap((row) =>
+    row.cells[id] === undefined ? [] : { row: row.id, column: id, was: row.cells[id], now: null },
+  );
+  return [
+    ...setting(sheet.name, cells),
+    { type: 'remove-column', sheet: sheet.name, after: sheet.columns[at - 1]?.id ?? null, column },
+  ];
+}
+
+export function setting(sheet: string, cells: CellChange[]): Change[] {
+  return cells.length > 0 ? [{ type: 'set-cells', sheet, cells }] : [];
+}

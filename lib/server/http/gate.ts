@@ -1,0 +1,107 @@
+// Every request passes here before Next sees it: its headers, where it comes from, who sends it, and whether they may.
+import { randomBytes } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { limits } from '@/lib/tables/limits';
+import { hasAccounts, identify, PERSONAL_ACTOR } from '../accounts/identify';
+import type { ServerContext } from '../context';
+import { AppError, isAppError } from '../errors';
+import { refusalFor, ruleFor } from '../policy';
+import { rewriteSmetasPath } from '../smetas/paths';
+import { setCaller } from './caller';
+import { foreignRefusal } from './origins';
+import { rateLimiter } from './rate-limit';
+
+/** Read-only, and about terms alone. OpenRefine's page calls them from its own port. */
+const RECONCILIATION = /^\/api\/reconcile(\/[a-z]+)*\/?$/;
+const FRAMED = '/api/reconcile/preview';
+/** No page has this path, so Next answers with the page for what is not found. */
+const NOWHERE = '/not-found';
+
+export function refuse(response: ServerResponse, { status, code, message }: AppError): void {
+  if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
+  if (status === 429) response.setHeader('Retry-After', '60');
+  response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify({ code, message }));
+}
+
+function contentPolicy(nonce: string, { isFramed, dev }: { isFramed: boolean; dev: boolean }): string {
+  return [
+    "default-src 'self'",
+    `script-src 'self' 'nonce-${nonce}'${dev ? " 'unsafe-eval'" : ''}`,
+    // The grid places its cells, and plots their marks, by style attributes.
+    "style-src 'self' 'unsafe-inline'",
+    "worker-src 'self' blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    ...(isFramed ? [] : ["frame-ancestors 'none'"]),
+  ].join('; ');
+}
+
+/** The last entry is the one that our own proxy added. */
+function addressOf({ headers, socket }: IncomingMessage, trustProxy = false): string {
+  const forwarded = trustProxy ? String(headers['x-forwarded-for'] ?? '').split(',').at(-1)?.trim() : undefined;
+  return (forwarded || socket.remoteAddress || '').slice(0, 60);
+}
+
+/** Gives a function that says whether a request goes on to Next. If not, it has been answered. */
+export async function createGate(context: ServerContext, dev: boolean): Promise<(request: IncomingMessage, response: ServerResponse) => Promise<boolean>> {
+  const { db, settings, log } = context;
+  const isWithinRate = rateLimiter();
+  let isTeam = await hasAccounts(db);
+
+  async function admit(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
+    const { method = 'GET', headers } = request;
+    // Next must see the path that was judged, and not resolve dots or slashes in a way of its own.
+    const { pathname, search } = new URL(`http://host${rewriteSmetasPath(request.url).replace(/^[/\\]*/, '/')}`);
+    request.url = pathname + search;
+
+    const [nonce, isFramed] = [randomBytes(16).toString('base64'), pathname === FRAMED];
+    // Next takes the nonce for its own scripts from the request.
+    headers['content-security-policy'] = contentPolicy(nonce, { isFramed, dev });
+    response.setHeader('Content-Security-Policy', headers['content-security-policy']);
+    response.setHeader('X-Content-Type-Options', 'nosniff').setHeader('Referrer-Policy', 'same-origin');
+    if (!isFramed) response.setHeader('X-Frame-Options', 'DENY');
+    if (settings.publicUrl?.startsWith('https:')) response.setHeader('Strict-Transport-Security', 'max-age=15552000');
+    const isApi = pathname.startsWith('/api/');
+    if (isApi) response.setHeader('Cache-Control', 'no-store');
+
+    const rule = ruleFor(method, pathname);
+    // These must answer while the database does not.
+    const needsNoCaller = rule?.path === '/_next/static' || rule?.path === '/api/live';
+    if (!needsNoCaller) isTeam ||= await hasAccounts(db);
+    const allowLoopback = RECONCILIATION.test(pathname);
+    const foreign = foreignRefusal(headers, { isTeam, publicUrl: settings.publicUrl, allowLoopback });
+    if (foreign) throw new AppError('forbidden', foreign);
+    if (allowLoopback) response.setHeader('Access-Control-Allow-Origin', '*');
+    if (allowLoopback && method === 'OPTIONS') {
+      response
+        .writeHead(204, {
+          'Access-Control-Allow-Methods': 'GET, POST',
+          'Access-Control-Allow-Headers': 'Authorization, Content-Type, X-Requested-With',
+        })
+        .end();
+      return false;
+    }
+
+    const address = addressOf(request, settings.trustProxy);
+    const actor = !isTeam ? PERSONAL_ACTOR : needsNoCaller ? undefined : await identify(context, headers);
+    setCaller(request, { actor, address, nonce });
+    const most = actor ? limits.requestsPerMinute : limits.strangerRequestsPerMinute;
+    if (isTeam && !needsNoCaller && !isWithinRate(actor?.id ?? address, most))
+      throw new AppError('too-many', `The limit is ${most} requests a minute. Wait a minute, then go on.`);
+
+    const refusal = refusalFor(actor, rule?.access ?? 'researcher');
+    if (!refusal && (rule || !isTeam)) return true;
+    if (isApi || method !== 'GET') throw refusal ?? new AppError('not-found', 'There is no such route. See /api/openapi.json.');
+    if (!actor) response.writeHead(303, { Location: `/sign-in?next=${encodeURIComponent(request.url)}` }).end();
+    request.url = NOWHERE;
+    return actor !== undefined;
+  }
+
+  return (request, response) =>
+    admit(request, response).catch((error: unknown) => {
+      if (!isAppError(error)) log.error({ err: error }, 'a request could not be admitted');
+      refuse(response, isAppError(error) ? error : new AppError('busy', 'The database does not answer.'));
+      return false;
+    });
+}

@@ -1,0 +1,53 @@
+// A study's results, in the shapes that its page plots.
+import { parseIsotopeLabel, type HeavyAtoms } from '@/lib/chemistry/isotopes';
+import { distinct, sum } from '@/lib/collections';
+import { RATE_NAMES } from '@/lib/peaks/fcirc';
+import type { Enrichment, FcircResults, Isotopologues } from '@/lib/studies/schemas';
+import type { Db } from '../database/open';
+import { studyById } from './find-study';
+import { fluxOf, groupResults, loadSubjects, valueResults, type Subject } from './results';
+
+const LIGHTEST = { C: 12, H: 1, N: 14, O: 16, P: 31, S: 32 };
+
+const subjectsOf = async (db: Db, id: number) => loadSubjects(db, (await studyById(db, id)).name);
+const about = ({ sample, animal, tissue, treatment }: Omit<Subject, 'time'>) => ({ sample, animal, tissue, treatment });
+const massShift = (atoms: readonly HeavyAtoms[]) => sum(atoms.map(({ element, massNumber, count }) => (massNumber - LIGHTEST[element]) * count));
+
+export async function isotopologuesOf(db: Db, id: number, group: string): Promise<Isotopologues> {
+  const values: Isotopologues['values'] = [];
+  for await (const results of valueResults(db, await subjectsOf(db, id), group)) {
+    for (const { label, corrected, total, ...subject } of results) {
+      const shift = massShift(parseIsotopeLabel(label) ?? []);
+      values.push({ ...about(subject), label, shift, fraction: total > 0 ? corrected / total : undefined });
+    }
+  }
+  return { values };
+}
+
+export async function enrichmentOf(db: Db, id: number, group?: string): Promise<Enrichment> {
+  if (group === undefined) {
+    await studyById(db, id);
+    const means = await db.$queryRaw<Enrichment['means']>`
+      SELECT min(min(g.name)) OVER (PARTITION BY g.key) AS "group", t.name AS tissue, l.element::text, avg(l.enrichment_fraction) AS mean, count(*)::int AS samples
+      FROM study_animal m JOIN sample s ON s.animal_id = m.animal_id JOIN tissue t ON t.id = s.tissue_id
+        JOIN peak_group g ON g.sample_id = s.id JOIN peak_group_label l ON l.group_id = g.id
+      WHERE m.study_id = ${id} AND l.enrichment_fraction IS NOT NULL GROUP BY g.key, t.name, l.element ORDER BY g.key, t.name, l.element`;
+    return { values: [], means };
+  }
+  const values: Enrichment['values'] = [];
+  for await (const results of groupResults(db, await subjectsOf(db, id), group))
+    for (const { element, enrichment, normalized, ...subject } of results)
+      if (element) values.push({ ...about(subject), element, enrichment, normalized });
+  return { values, means: [] };
+}
+
+export async function fcircOf(db: Db, id: number): Promise<FcircResults> {
+  const subjects = await subjectsOf(db, id);
+  const values = fluxOf(subjects).map(({ genotype, tracer, element, isLast, rates, ...subject }) => ({
+    ...about({ ...subject, genotype }),
+    ...{ genotype, tracer, element, isLast },
+    rates: Object.fromEntries(RATE_NAMES.map((name, at) => [name, rates[at] ?? {}])),
+  }));
+  const lacking = subjects.filter(({ infused }) => infused.doses.length > 0 && infused.serum.length === 0);
+  return { values, withoutSerum: distinct(lacking.map(({ animal }) => animal)) };
+}

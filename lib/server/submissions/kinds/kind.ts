@@ -1,0 +1,55 @@
+import type pg from 'pg';
+import type { Change } from '@/lib/book/changes';
+import type { BookView } from '@/lib/book/view';
+import type { Document } from '@/lib/sheets/document';
+import type { Finding } from '@/lib/sheets/finding';
+import type { NamedBytes } from '@/lib/sheets/open-file';
+import type { Basis, Facts } from '@/lib/submissions/profiles';
+import type { Decision, LoadState, Review } from '@/lib/submissions/schemas';
+import type { WorkerContext } from '../../context';
+import type { Progress } from '../../study-doc/read-study';
+import type { SubmissionRow } from '../access';
+import type { UploadForm } from '../upload-form';
+
+/** A submission at its latest revision. */
+export interface Opened {
+  row: SubmissionRow;
+  basis: Basis;
+  view: BookView;
+  readonly document: Document;
+}
+
+export interface Uploaded {
+  document: Document;
+  /** To be kept with it. */
+  files?: NamedBytes[];
+  findings: Finding[];
+  title?: string;
+  /** The file that the document was read from. */
+  source?: NamedBytes;
+}
+
+/** A curator's decisions, by `decisionKey`. */
+export type Decisions = Record<string, Omit<Decision, 'revision'> | undefined>;
+export const decisionKey = ({ kind, name }: { kind: string; name: string }): string => `${kind} ${name}`;
+
+export interface LoadHooks {
+  onProgress: (progress: Progress) => void;
+  /** Must run in the transaction that stores the study. It throws if the load is no longer wanted. */
+  beforeCommit: (client: pg.ClientBase, result: LoadState) => Promise<void>;
+}
+
+/** What the server does differently for each kind of submission. */
+export interface KindService {
+  basis(context: WorkerContext): Promise<Basis>;
+  /** The document that an upload comes to. `present` is the submission that it is sent to, if any. */
+  read(context: WorkerContext, form: UploadForm, present?: Opened): Promise<Uploaded>;
+  /** The title, if the document itself has one. */
+  title?(view: BookView): string | undefined;
+  facts(context: WorkerContext, opened: Opened): Promise<Facts>;
+  review(context: WorkerContext, opened: Opened): Promise<Omit<Review, 'revision'>>;
+  /** What a decision changes in the document. It throws if the decision cannot be made. */
+  decide(context: WorkerContext, opened: Opened, decision: Decision): Promise<Change[]>;
+  /** It throws, with the findings, if the document has errors. */
+  load(context: WorkerContext, opened: Opened, hooks: LoadHooks): Promise<void>;
+}

@@ -1,0 +1,99 @@
+import { worthShowing } from '@/lib/matching/schemas';
+import { formHeaders } from '@/lib/sample-sheet/form-choices';
+import { LABEL, textId } from '@/lib/sample-sheet/headers';
+import { readingSchema, type TermChoice, type WrittenText } from '@/lib/sample-sheet/schemas';
+import { checkSamples, editedSampleSheet, gridToDocument, readingOf, sampleDocument } from '@/lib/sample-sheet/workspace';
+import { hasErrors } from '@/lib/sheets/finding';
+import { toDocument } from '@/lib/sheets/read-document';
+import { quote } from '@/lib/sheets/wording';
+import { stampIn } from '@/lib/submissions/stamp';
+import { baseName, withoutExtension } from '@/lib/tables/paths';
+import { PERSONAL_ACTOR } from '../../accounts/identify';
+import type { WorkerContext } from '../../context';
+import { inTransaction } from '../../database/write-lock';
+import { AppError } from '../../errors';
+import { reviewTables } from '../../sample-sheet/review';
+import { storeReviewed } from '../../sample-sheet/submit';
+import { termsNamed } from '../../vocabulary/add-terms';
+import { nextRevision } from '../../vocabulary/vocabularies';
+import { decisionKey, type Decisions, type KindService, type Opened } from './kind';
+
+const reviewOf = (context: WorkerContext, { document }: Opened) => reviewTables(context, document.sheets, readingOf(document));
+const isUnsure = ({ decision }: WrittenText) => decision !== 'accept';
+
+async function termId({ pool }: WorkerContext, header: string, name: string): Promise<number> {
+  const [id] = await inTransaction(pool, (client) => termsNamed(client, header, [name]));
+  if (id === undefined) throw new AppError('bad-input', `${header} has no term ${quote(name)}.`);
+  return id;
+}
+
+export const sampleSheetService: KindService = {
+  basis: () => Promise.resolve({ kind: 'sample-sheet' }),
+
+  async read(context, { files: [file, ...more], form, reading }) {
+    if (form && !file) {
+      const rows = Array.from({ length: form.samples }, (_, at) => [String(at + 1)]);
+      return { document: sampleDocument([LABEL, ...formHeaders(form)], rows), findings: [] };
+    }
+    if (!file || more.length > 0) throw new AppError('bad-request', 'files: send one spreadsheet.');
+    const { file: read, findings } = await context.run('openAsShown', file);
+    if (!read) throw new AppError('bad-input', findings[0]?.message ?? '', findings);
+    const title = withoutExtension(baseName(file.path));
+    // A download of ours has its columns named already.
+    const ours = toDocument(editedSampleSheet, read.tables);
+    if (ours && stampIn(read.tables)) return { document: ours, findings, title, source: file };
+    const { grid } = await reviewTables(context, read.tables, reading ?? readingSchema.parse({}));
+    return { document: gridToDocument(grid), findings, title };
+  },
+
+  async facts(context, opened) {
+    const { texts } = (await reviewOf(context, opened)).review;
+    const matches = texts.map(({ header, written, decision, candidates }) => ({ header, written, decision, candidates: candidates.slice(0, 1) }));
+    return { kind: 'sample-sheet', matches };
+  },
+
+  async review(context, opened) {
+    const { texts, samples } = (await reviewOf(context, opened)).review;
+    const findings = checkSamples(opened.document, texts);
+    const novelties = texts.filter(isUnsure).map(({ header, written, candidates }) => ({
+      kind: header,
+      name: written,
+      fields: { name: written },
+      nearest: worthShowing(candidates).map(({ main_string, id, reason }) => ({ name: main_string, detail: `${id} · ${reason}` })),
+    }));
+    return { findings, novelties, counts: hasErrors(findings) ? undefined : { created: { studies: 1, samples } } };
+  },
+
+  // The text stays as it was written, and the decision says which term it is.
+  async decide(context, opened, { kind, name, fields, into }) {
+    const { texts } = (await reviewOf(context, opened)).review;
+    if (!texts.some(({ header, written }) => header === kind && written === name))
+      throw new AppError('not-found', `No cell under ${kind} says ${quote(name)}.`);
+    if (fields?.name === '') throw new AppError('bad-input', 'A term needs a name.');
+    if (into !== undefined) await termId(context, kind, into);
+    return [];
+  },
+
+  async load(context, opened, { onProgress, beforeCommit }) {
+    const { row } = opened;
+    onProgress({ stage: 'Matching terms' });
+    const reviewed = await reviewOf(context, opened);
+    const decisions: (WrittenText & { choice: TermChoice })[] = [];
+    for (const text of reviewed.review.texts) {
+      const made = (row.decisions as Decisions)[decisionKey({ kind: text.header, name: text.written })];
+      if (made?.into) decisions.push({ ...text, choice: { term_id: await termId(context, text.header, made.into) } });
+      else if (made || isUnsure(text)) decisions.push({ ...text, choice: { new_term: made?.fields?.name ?? text.written } });
+    }
+    const author = (row.owner ?? PERSONAL_ACTOR).name;
+    await storeReviewed(context, reviewed, { author, decisions }, async (client, { study_id }, terms) => {
+      // A curator has approved the study, and with it its new terms.
+      for (const text of decisions.filter(({ choice }) => 'new_term' in choice))
+        await client.query(`UPDATE term SET status = 'active', revision = $2 WHERE id = $1 AND status = 'unreviewed'`, [
+          terms.get(textId(text))?.id,
+          await nextRevision(client, text.header),
+        ]);
+      const created = { studies: 1, samples: reviewed.samples.length };
+      await beforeCommit(client, { created, studies: [{ name: row.title, path: `/sample-sheet/studies/${study_id}` }] });
+    });
+  },
+};

@@ -1,0 +1,48 @@
+import { countBySeverity, groupIntoProblems } from '@/lib/sheets/finding';
+import { quote } from '@/lib/sheets/wording';
+import type { Facts } from '@/lib/submissions/profiles';
+import type { Decision, Review, Tally } from '@/lib/submissions/schemas';
+import type { ActingContext, WorkerContext } from '../context';
+import { changedMeanwhile, openSubmission, type SubmissionRow } from './access';
+import { saveRevision } from './edit';
+import { openLatest, serviceFor } from './kinds';
+import { decisionKey, type Decisions } from './kinds/kind';
+
+function inWords({ name, fields, into }: Omit<Decision, 'revision'>): string {
+  if (into !== undefined) return `merged into ${quote(into)}`;
+  return fields?.name && fields.name !== name ? `approved as ${quote(fields.name)}` : 'approved';
+}
+
+export async function factsOf(context: ActingContext, id: string): Promise<Facts> {
+  const row = await openSubmission(context, id, 'see');
+  return serviceFor(row).facts(context, await openLatest(context, row));
+}
+
+/** What needs judgment in the latest revision, and what loading it would do. */
+export async function reviewRow(context: WorkerContext, row: SubmissionRow): Promise<Review> {
+  const review = await serviceFor(row).review(context, await openLatest(context, row));
+  const novelties = review.novelties.map((novelty) => {
+    const decision = (row.decisions as Decisions)[decisionKey(novelty)];
+    return { ...novelty, decision: decision && inWords(decision) };
+  });
+  return { ...review, novelties, revision: row.revision };
+}
+
+export function tallyOf({ findings, novelties }: Review): Tally {
+  const { error, warning } = countBySeverity(groupIntoProblems(findings).map(([first]) => first));
+  return { errors: error, warnings: warning, novelties: novelties.length };
+}
+
+/** Approves, edits or merges one thing that is new. The catalog itself changes only when the submission is loaded. */
+export async function decide(context: ActingContext, id: string, { revision, ...decision }: Decision): Promise<number> {
+  const row = await openSubmission(context, id, 'decide');
+  if (row.revision !== revision) throw changedMeanwhile();
+  const opened = await openLatest(context, row);
+  const changes = await serviceFor(row).decide(context, opened, { ...decision, revision });
+  const decisions = { ...(row.decisions as Decisions), [decisionKey(decision)]: decision };
+  // An entry that was renamed in the document is found under its new name.
+  const renamed = changes.length > 0 && decision.fields?.name;
+  if (renamed) decisions[decisionKey({ ...decision, name: renamed })] = { kind: decision.kind, name: renamed };
+  const event = { type: 'decide', note: `${quote(decision.name)} is ${inWords(decision)}` } as const;
+  return saveRevision(context, opened, { changes, event, data: { decisions } });
+}

@@ -1,0 +1,49 @@
+import type { Document } from '@/lib/sheets/document';
+import type { Finding } from '@/lib/sheets/finding';
+import { findLayout } from '@/lib/sheets/layout';
+import type { SheetSpec } from '@/lib/sheets/profile';
+import { distinctFindings, type Rule } from '@/lib/sheets/rules';
+import { studyDoc } from '../profile';
+import { defaults } from '../sheets/defaults';
+import { details } from '../sheets/runs';
+import { STUDY_RULES } from './rules';
+import { Study, type StudyInput } from './study';
+
+/** They compare the document with every column of the peak files, which takes longest. */
+const isSlow = ({ reads }: Rule<Study>) => reads.includes(details) && reads.length > 2;
+
+/**
+ * Gives a function that checks a document again after each edit. It reruns only the rules that read a changed sheet.
+ * It pauses after each rule, so it can be given up for a later edit. Once the quick rules are done it yields their
+ * findings, beside the slow ones' last.
+ */
+export function liveCheck(input: Omit<StudyInput, 'document'>): (document: Document) => Generator<Finding[] | undefined, Finding[]> {
+  const found = new Map<Rule<Study>, Finding[]>();
+  const stale = new Set(STUDY_RULES);
+  let last: Study | undefined;
+
+  return function* (document) {
+    const sheetIn = (each: Document | undefined, spec: SheetSpec) => each && findLayout(spec, each)?.sheet;
+    const before = last?.input.document;
+    const changed = studyDoc.sheets.filter((spec) => !before || sheetIn(before, spec) !== sheetIn(document, spec));
+    // An empty cell's finding is at the cell that it follows, so a change of links touches every sheet.
+    const touchesAll = changed.includes(defaults) || JSON.stringify(before?.links) !== JSON.stringify(document.links);
+    const study = new Study({ ...input, document });
+    if (last && !touchesAll) study.reuse(last, studyDoc.sheets.filter((spec) => !changed.includes(spec)));
+    last = study;
+    for (const rule of STUDY_RULES)
+      if (touchesAll || rule.reads.length === 0 || rule.reads.some((spec) => changed.includes(spec))) stale.add(rule);
+
+    const all = () => distinctFindings(STUDY_RULES.flatMap((rule) => found.get(rule) ?? []));
+    for (const slow of [false, true]) {
+      const due = STUDY_RULES.filter((rule) => stale.has(rule) && isSlow(rule) === slow);
+      if (slow && due.length > 0 && found.size === STUDY_RULES.length) yield all();
+      for (const rule of due) {
+        found.set(rule, [...rule.check(study)]);
+        stale.delete(rule);
+        yield;
+      }
+    }
+    return all();
+  };
+}

@@ -1,0 +1,25 @@
+import { infusateName } from '@/lib/chemistry/infusate-names';
+import { tracerName } from '@/lib/chemistry/tracer-names';
+import { sdrfSuggestions } from '@/lib/sdrf/profile';
+import type { Document } from '@/lib/sheets/document';
+import { entriesOf, KINDS_OF_RECORD, SHEET_OF_KIND } from '@/lib/study-doc/catalog/entries';
+import { overlay } from '@/lib/study-doc/catalog/overlay';
+import { infusates, tracers } from '@/lib/study-doc/sheets/tracing';
+import { suggestionsOf } from '@/lib/study-doc/suggestions';
+import type { Facts } from './profiles';
+
+/** What pickers offer beside the document's own values: by a column's `suggest`, or by the sheet that it refers to. */
+export type Offers = Partial<Record<string, string[]>>;
+
+export function offersOf(facts: Facts, outline: Document): Offers {
+  if (facts.kind === 'sdrf') return sdrfSuggestions(outline, facts.templates);
+  if (facts.kind === 'sample-sheet') return {};
+  const { starter, catalog: own } = facts.stored;
+  const catalog = overlay(starter, own);
+  return {
+    ...suggestionsOf(catalog),
+    ...Object.fromEntries(KINDS_OF_RECORD.map((kind) => [SHEET_OF_KIND[kind].name, entriesOf(catalog, kind).map(({ name }) => name)])),
+    [tracers.name]: own.tracers.map(tracerName),
+    [infusates.name]: own.infusates.map(infusateName),
+  };
+}
