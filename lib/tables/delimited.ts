@@ -7,12 +7,13 @@ const LINE_ENDS = ['\r\n', '\n', '\r'];
 const SNIFFED_LINES = 50;
 
 /** The fields of a CSV or TSV text. Empty lines are kept, so that row numbers are the ones a spreadsheet shows. */
-export function parseDelimited(text: string): string[][] {
+export function parseDelimited(text: string, knownDelimiter?: string): string[][] {
   refuseTooManyLines(text);
   // Excel obeys this first line and does not show it.
   const declared = /^"?sep=(.)"?[ \t]*(?:\r\n|\n|\r)/i.exec(text);
   const body = declared ? text.slice(declared[0].length) : text;
-  const delimiter = declared?.[1] ?? sniffDelimiter(body);
+  const delimiter = declared?.[1] ?? knownDelimiter ?? sniffDelimiter(body);
+  if (delimiter === '\t' && !body.includes('"')) return splitAtTabs(body);
   const options = { delimiter, record_delimiter: LINE_ENDS, relax_column_count: true, relax_quotes: true };
   try {
     // Trimming would swallow the tabs around an empty field.
@@ -24,6 +25,22 @@ export function parseDelimited(text: string): string[][] {
     const row = Number(error.records) + 1;
     throw unreadable.damaged(`has a quotation mark in row ${row} that is not closed, so it may be cut short`);
   }
+}
+
+/** With no quotation marks there is nothing to parse, and splitting is many times quicker. */
+function splitAtTabs(text: string): string[][] {
+  const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+  if (lines.at(-1) === '') lines.pop();
+  return lines.map((line) => line.split('\t'));
+}
+
+/** Whether tabs divide most of the first lines that are no `#` comment, however unevenly. */
+export function isTabSeparated(text: string): boolean {
+  const lines = text
+    .slice(0, 200_000)
+    .split(/[\r\n]+/, SNIFFED_LINES)
+    .filter((line) => line !== '' && !line.startsWith('#'));
+  return 2 * lines.filter((line) => line.includes('\t')).length >= lines.length;
 }
 
 function refuseTooManyLines(text: string): void {

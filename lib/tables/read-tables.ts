@@ -1,9 +1,9 @@
 import { decodeText } from './decode';
-import { parseDelimited } from './delimited';
+import { isTabSeparated, parseDelimited } from './delimited';
 import { unreadable } from './errors';
 import { limits } from './limits';
 import { parseSpreadsheet, type ReadOptions } from './spreadsheet';
-import type { Cell, Container, Table, TableFile } from './table';
+import { isEmptyRow, type Cell, type Container, type Table, type TableFile } from './table';
 import { tidyText } from './text';
 import { isZip, listZip } from './zip';
 
@@ -24,8 +24,8 @@ export function readTables(bytes: Uint8Array, options: ReadOptions = {}): TableF
   if (bytes.length > limits.fileBytes) throw unreadable.tooManyBytes(bytes.length, limits.fileBytes);
   const container = containerOf(bytes);
   const file: TableFile =
-    container === 'text' ? readText(bytes) : { container, tables: parseSpreadsheet(bytes, options) };
-  file.tables.forEach(tidyInPlace);
+    container === 'text' ? readText(bytes, options) : { container, tables: parseSpreadsheet(bytes, options) };
+  file.tables.forEach(options.asWritten ? keepAsWritten : tidyInPlace);
   if (file.tables.every((table) => table.rows.length === 0)) throw unreadable.empty();
   return file;
 }
@@ -44,11 +44,12 @@ function containerOf(bytes: Uint8Array): Container {
   return 'text';
 }
 
-function readText(bytes: Uint8Array): TableFile {
+function readText(bytes: Uint8Array, { asWritten }: ReadOptions): TableFile {
   const { text, guessedWord } = decodeText(bytes);
-  const rows = parseDelimited(text);
+  const hasTabs = asWritten && isTabSeparated(text);
+  const rows = parseDelimited(text, hasTabs ? '\t' : undefined);
   const endsMidRow = !/[\r\n`]\s*$/.test(text.slice(-20)) && (rows.at(-1)?.length ?? 0) < (rows.at(-2)?.length ?? 0);
-  return { container: 'text', tables: [{ rows }], guessedWord, endsMidRow };
+  return { container: 'text', tables: [{ rows }], guessedWord, endsMidRow, hasTabs };
 }
 
 /** Tidies text and drops the empty cells and rows at the ends, which formatting alone can leave by the million. */
@@ -59,6 +60,19 @@ function tidyInPlace({ rows }: Table): void {
     if (row.length > limits.columns) throw unreadable.tooMany('columns');
   });
   rows.length = rows.findLastIndex((row) => row.length > 0) + 1;
+  if (rows.length > limits.rows) throw unreadable.tooMany('rows');
+}
+
+function keepAsWritten({ rows }: Table): void {
+  rows.forEach((row, index) => {
+    if (row.length > limits.columns) throw unreadable.tooMany('columns');
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      if (cell === '' || cell === undefined) row[column] = null;
+      else if (typeof cell === 'string' && cell.length > limits.cellCharacters) throw unreadable.longCell(index + 1);
+    }
+  });
+  rows.length = rows.findLastIndex((row) => !isEmptyRow(row)) + 1;
   if (rows.length > limits.rows) throw unreadable.tooMany('rows');
 }
 

@@ -18,6 +18,8 @@ export interface ReadOptions {
   withFormulas?: boolean;
   /** For a sheet that a person laid out: 5% is that text, and a merged cell's value is in each cell that it covers. */
   asShown?: boolean;
+  /** For a format in which spaces and the length of a row count: nothing is tidied, and tabs are expected. */
+  asWritten?: boolean;
 }
 
 /** Typed as 1:30, it is stored as 0.0625 of a day, which must not pass for a number. */

@@ -20,6 +20,8 @@ export interface TableFile {
   guessedWord?: string;
   /** Set when text stops in the middle of its last row. */
   endsMidRow?: boolean;
+  /** Set when text that was read as written is divided by tabs. */
+  hasTabs?: boolean;
 }
 
 export function cellText(cell: Cell | undefined): string {

@@ -2,7 +2,8 @@ import type { Cell as ExcelCell, Worksheet } from 'exceljs';
 import { cellText, columnLetter } from '@/lib/tables/table';
 import type { Column } from '../columns';
 import type { Place } from '../finding';
-import { columnNamed, type Layout } from '../layout';
+import type { Layout } from '../layout';
+import { columnsOf } from '../profile';
 
 /** How far past the last filled row drop-downs and highlighting reach. */
 const SPARE_ROWS = 5000;
@@ -51,9 +52,9 @@ export class Page {
 
 /** The pages of a workbook, by their declared sheet names. */
 export class Pages extends Map<string, Page> {
-  locate({ sheet = '', column: header }: Place): { page: Page; column: Column } | undefined {
+  locate({ sheet = '', column: header, occurrence = 1 }: Place): { page: Page; column: Column } | undefined {
     const page = this.get(sheet);
-    const column = page && columnNamed(page.layout.spec, header);
+    const column = page && columnsOf(page.layout.spec).filter((each) => each.header === header)[occurrence - 1];
     return column && page.layout.indexes.has(column) ? { page, column } : undefined;
   }
 

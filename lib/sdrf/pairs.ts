@@ -1,0 +1,54 @@
+// Cells of the form `NT=Trypsin;AC=MS:1001251`.
+
+export type Pair = [key: string, value: string];
+
+/** A term as a cell names it. Either part may be missing. */
+export interface WrittenTerm {
+  name?: string;
+  accession?: string;
+}
+
+const TERM_URI = /^https?:\/\/\S+[/=]([A-Za-z]+)[_:](\w+)$/;
+const LEADING_KEYS = ['NT', 'AC'];
+
+/** Undefined for a cell that is plain text. A part with no key continues the value before it. */
+export function readPairs(text: string, separator = ';'): Pair[] | undefined {
+  const pairs: Pair[] = [];
+  for (const part of text.split(separator)) {
+    const [, key, value = ''] = /^\s*([A-Za-z]\w*)\s*=(.*)$/s.exec(part) ?? [];
+    const last = pairs.at(-1);
+    if (key) pairs.push([key, value.trim()]);
+    else if (!last) return undefined;
+    else if (part.trim() !== '') last[1] += separator + part.trimEnd();
+  }
+  return pairs;
+}
+
+export function valueOf(pairs: readonly Pair[], key: string): string | undefined {
+  return pairs.find(([written]) => written.toUpperCase() === key)?.[1] || undefined;
+}
+
+/** The name first, then the accession, then the rest as they came. */
+export function writePairs(pairs: readonly Pair[]): string {
+  const rank = ([key]: Pair) => (LEADING_KEYS.includes(key) ? LEADING_KEYS.indexOf(key) : LEADING_KEYS.length);
+  return pairs
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((pair) => pair.join('='))
+    .join(';');
+}
+
+/** Reads a label, a term's URI, or pairs. */
+export function readTerm(cell: string): WrittenTerm {
+  const text = cell.trim();
+  const [, prefix, number] = TERM_URI.exec(text) ?? [];
+  if (prefix) return { accession: `${prefix}:${number}` };
+  const pairs = readPairs(text) ?? [];
+  const [name, accession] = [valueOf(pairs, 'NT'), valueOf(pairs, 'AC')];
+  return (name ?? accession) ? { name, accession } : { name: text };
+}
+
+/** A term as pairs. The other keys of the cell that it replaces, such as a modification's site, are kept. */
+export function writeTerm({ name, accession }: { name: string; accession?: string }, replaced = ''): string {
+  const others = readPairs(replaced)?.filter(([key]) => !LEADING_KEYS.includes(key.toUpperCase())) ?? [];
+  return writePairs([['NT', name], ...(accession ? [['AC', accession] satisfies Pair] : []), ...others]);
+}

@@ -1,0 +1,72 @@
+import { distinctBy } from '@/lib/collections';
+import type { Document } from '@/lib/sheets/document';
+import type { Finding } from '@/lib/sheets/finding';
+import { reservedWordIn } from '../check/cells';
+import { readTerm, writeTerm } from '../pairs';
+import { SdrfTable } from '../table';
+import { chooseTemplates } from '../templates/choose';
+import type { RuleSet } from '../templates/combine';
+import type { Template } from '../templates/template';
+import { termFindings } from './findings';
+import type { TermAnswer, TermQuery } from './schemas';
+import { ontologyRuleOf, takesPairs, vocabularyOf } from './vocabularies';
+
+/** The specification asks for these words, so they need no ontology. */
+const CUSTOMARY = ['normal', 'untreated'];
+
+/** A query and its answer have the same key. */
+export function termKey({ text, vocabulary, ontologies, parent }: TermQuery): string {
+  return [vocabulary, ontologies, parent, text].join('\t');
+}
+
+function* termCells(table: SdrfTable, { columns }: RuleSet) {
+  for (const column of table.columns) {
+    const rules = columns.get(column.name);
+    const rule = ontologyRuleOf(rules);
+    if (!rules || !rule) continue;
+    const asked = { vocabulary: vocabularyOf(rules), ontologies: rule.ontologies, parent: rule.parent };
+    for (const [written, rows] of table.values(column)) {
+      const text = written.trim();
+      const word = reservedWordIn(text);
+      const isReserved = word && (word.startsWith('not ') || rules.words.includes(word));
+      if (text === '' || isReserved || CUSTOMARY.includes(text.toLowerCase())) continue;
+      yield { column, rows, level: rule.level, query: { text, ...asked } satisfies TermQuery };
+    }
+  }
+}
+
+/** Each distinct text that must be an ontology term. */
+export function termsToLookUp(
+  document: Document,
+  templates: readonly Template[],
+  templateNames?: readonly string[],
+): TermQuery[] {
+  const table = new SdrfTable(document);
+  const cells = termCells(table, chooseTemplates(table, templates, templateNames));
+  return distinctBy(
+    Array.from(cells, ({ query }) => query),
+    termKey,
+  );
+}
+
+/** The proposed term, in the form that the cell or else its column has. */
+function asCell({ text, proposal }: TermAnswer, header: string): string | undefined {
+  if (!proposal) return undefined;
+  const isPlain = readTerm(text).name === text;
+  return isPlain && !(takesPairs(header) && proposal.accession) ? proposal.name : writeTerm(proposal, text);
+}
+
+export function* checkTerms(table: SdrfTable, ruleSet: RuleSet, answers: readonly TermAnswer[]): Iterable<Finding> {
+  const byKey = new Map(answers.map((answer) => [termKey(answer), answer]));
+  for (const { column, rows, level, query } of termCells(table, ruleSet)) {
+    const answer = byKey.get(termKey(query));
+    if (!answer || answer.status === 'known') continue;
+    const kind = termFindings[answer.status];
+    const value = asCell(answer, column.name);
+    const overrides = { severity: kind.severity === 'error' ? level : undefined, fix: value ? { value } : undefined };
+    const finding = kind({}, answer, overrides);
+    // With a fix, each cell needs its own finding to be mended.
+    for (const row of answer.status === 'unchecked' && !value ? rows.slice(0, 1) : rows)
+      yield { ...finding, ...table.place(column, row) };
+  }
+}
