@@ -22,7 +22,7 @@ const cellsOf = (text) =>
 
 function faultsOf(entry, templates) {
   const { document, findings } = readSdrf(open(entry));
-  return [...findings, ...checkSdrf(document, { templates })].filter(({ severity }) => severity !== 'info');
+  return [...findings, ...(document ? checkSdrf(document, { templates }) : [])].filter(({ severity }) => severity !== 'info');
 }
 const verdictOf = (faults) =>
   ['error', 'warning'].find((level) => faults.some(({ severity }) => severity === level)) ?? 'clean';
@@ -74,7 +74,9 @@ test('reading and writing returns every cell', () => {
     rows.map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1)).filter(({ length }) => length > 0);
   const changed = [...real, ...mutants].filter((entry) => {
     const file = open(entry);
-    const written = writeSdrf(readSdrf(file).document);
+    const { document } = readSdrf(file);
+    if (!document) return true;
+    const written = writeSdrf(document);
     return (
       written !== file.bytes.toString() &&
       JSON.stringify(filled(cellsOf(written))) !== JSON.stringify(filled(cellsOf(file.bytes)))
