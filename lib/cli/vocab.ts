@@ -18,7 +18,10 @@ interface ImportFlags {
 
 const MOST_CANDIDATES = 500;
 
-async function withVocabularies<T>(command: Command, action: (context: VocabularyContext) => Promise<T>): Promise<T> {
+export async function withVocabularies<T>(
+  command: Command,
+  action: (context: VocabularyContext) => Promise<T>,
+): Promise<T> {
   const { Matchers } = await import('@/lib/server/vocabulary/matchers');
   return withDatabase(command, (context) =>
     action({ ...context, matchers: new Matchers(context, settingsFor(command), say) }),

@@ -14,6 +14,10 @@ export type Entry = string | { value: string; reason: string };
 /** What is known of one row, by header. Several entries give several columns. */
 export type RowEntries = Record<string, Entry | Entry[] | undefined>;
 
+export function textsOf(entries: RowEntries[string]): string[] {
+  return [entries ?? []].flat().flatMap((entry) => (typeof entry === 'string' ? entry : entry.value) || []);
+}
+
 export function rulesFor(templates: readonly Template[], templateNames: readonly string[]): Choice {
   return chooseTemplates(new SdrfTable({ sheets: [], proposals: [] }), templates, templateNames);
 }

@@ -1,7 +1,6 @@
 import { distinct } from '@/lib/collections';
 import { text, type ColumnDeclaration } from '@/lib/sheets/columns';
 import type { Document } from '@/lib/sheets/document';
-import { headerKey } from '@/lib/sheets/layout';
 import { defineSheet, type Profile } from '@/lib/sheets/profile';
 import { listQuoted } from '@/lib/sheets/wording';
 import { HEADER, inColumnOrder, SHEET } from './headers';
@@ -80,8 +79,7 @@ export function profileOfFile(document: Document, templates: readonly Template[]
   const declared = table.columns.map(({ header, name, index, isCopy }): [string, ColumnDeclaration] => {
     const rules = columns.get(name);
     const column = rules ? declareColumn(rules) : text({ header, help: 'A column of your own.', literal: true });
-    // A layout takes brackets for a unit, and drops them. With this alias it finds the columns by their order.
-    return [isCopy ? `${name} ${index}` : name, { ...column, header, aliases: [headerKey(header)] }];
+    return [isCopy ? `${name} ${index}` : name, { ...column, header }];
   });
   return profileOf(Object.fromEntries(declared));
 }

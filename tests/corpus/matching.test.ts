@@ -3,6 +3,7 @@ import { crossValidate, figuresOf, gatherExamples } from '@/bench/matching/accur
 import { readVocabulary } from '@/bench/matching/corpus';
 import { Matcher } from '@/lib/matching/matcher';
 import { STARTER_TERMS } from '@/lib/matching/starter';
+import { isSpectrometryVocabulary } from '@/lib/matching/starter/spectrometry';
 import { fieldOf } from '@/lib/matching/term';
 import '../support/corpus';
 
@@ -49,17 +50,17 @@ test('the three species that SMetaS gets wrong, among all species', () => {
   ]);
 });
 
-test.each(Object.keys(STARTER_TERMS).filter((header) => STARTER_TERMS[header].some(({ code }) => code)))(
-  'every starter id of %s has its name in the source',
-  (header) => {
-    const source = new Map(
-      readVocabulary(fieldOf(header)).map(({ code, name, synonyms }) => [
-        code,
-        [name, ...synonyms.map(({ text }) => text)].map((text) => text.toLowerCase()),
-      ]),
-    );
-    expect(
-      STARTER_TERMS[header].filter(({ code, name }) => code && !source.get(code)?.includes(name.toLowerCase())),
-    ).toEqual([]);
-  },
-);
+// Those of SDRF are confirmed in sdrf.test.ts.
+const coded = (header) => !isSpectrometryVocabulary(header) && STARTER_TERMS[header].some(({ code }) => code);
+
+test.each(Object.keys(STARTER_TERMS).filter(coded))('every starter id of %s has its name in the source', (header) => {
+  const source = new Map(
+    readVocabulary(fieldOf(header)).map(({ code, name, synonyms }) => [
+      code,
+      [name, ...synonyms.map(({ text }) => text)].map((text) => text.toLowerCase()),
+    ]),
+  );
+  expect(
+    STARTER_TERMS[header].filter(({ code, name }) => code && !source.get(code)?.includes(name.toLowerCase())),
+  ).toEqual([]);
+});

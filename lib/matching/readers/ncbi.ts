@@ -18,6 +18,8 @@ const SCOPE_OF_CLASS = new Map<string, Synonym['scope']>([
 /** More than half of all taxa. Metagenomes have names of their own, and so stay. */
 const PLACEHOLDER = / (sp|cf|aff)\. |^(uncultured|unclassified|unidentified) |^environmental samples$/;
 
+export const isPlaceholderTaxon = (name: string): boolean => PLACEHOLDER.test(name);
+
 export const DUMP_FILES = ['names.dmp', 'nodes.dmp', 'merged.dmp'] as const;
 
 const codeOf = (taxon: string) => `NCBITaxon:${taxon}`;
@@ -34,7 +36,7 @@ export function ncbiReader(file: (typeof DUMP_FILES)[number]): Reader {
   let taxon: (Entry & { synonyms: Synonym[] }) | undefined;
 
   function end(): Entry | undefined {
-    if (!PLACEHOLDER.test(taxon?.name ?? '')) return taxon;
+    if (!isPlaceholderTaxon(taxon?.name ?? '')) return taxon;
     about.leftOut++;
     return undefined;
   }

@@ -3,6 +3,7 @@ import { CELL_LINES, CELL_TYPES, ORGANS } from './anatomy';
 import { DISEASES, DRUGS } from './medicine';
 import { DIETS, ETHNICITIES, EXERCISES, GENES, MATERIALS, PLACES, SEXES, STRAINS, WILD_TYPE } from './others';
 import { SPECIES } from './species';
+import { SPECTROMETRY_TERMS } from './spectrometry';
 import { DOSE_UNITS, LENGTH_UNITS, MASS_UNITS, TIME_UNITS, VOLUME_UNITS } from './units';
 
 /** What labs commonly use, by header. An ontology id is given only where tests/corpus can confirm it. */
@@ -33,4 +34,5 @@ export const STARTER_TERMS: Record<string, SourceTerm[] | undefined> = {
   inclusion: [],
   exclusion: [],
   comment: [],
+  ...SPECTROMETRY_TERMS,
 };

@@ -50,8 +50,9 @@ export function termsToLookUp(
 }
 
 /** The proposed term, in the form that the cell or else its column has. */
-function asCell({ text, proposal }: TermAnswer, header: string): string | undefined {
-  if (!proposal) return undefined;
+function asCell({ text, proposal, status, isDoubtful }: TermAnswer, header: string): string | undefined {
+  // A text that may be right is not to be replaced by a mere neighbour.
+  if (!proposal || (status === 'unchecked' && isDoubtful)) return undefined;
   const isPlain = readTerm(text).name === text;
   return isPlain && !(takesPairs(header) && proposal.accession) ? proposal.name : writeTerm(proposal, text);
 }

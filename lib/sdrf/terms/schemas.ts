@@ -15,6 +15,7 @@ export const termAnswerSchema = termQuerySchema.extend({
     .enum(['known', 'unchecked', 'unknown', 'mismatch', 'obsolete', 'outside'])
     .describe('mismatch: name and accession disagree. outside: the term is not under the parent'),
   proposal: z.object({ name: z.string(), accession: z.string().optional() }).optional(),
+  isDoubtful: z.boolean().optional().describe('The matcher would have a person confirm the proposal'),
   accessionName: z.string().optional().describe('For a mismatch, the name that the written accession has'),
 });
 

@@ -12,6 +12,7 @@ const BY_HEADER = new Map<string, string>([
   [characteristic('strain or breed'), 'strain'],
   [comment('instrument'), 'instrument'],
   [comment('cleavage agent details'), 'cleavageAgent'],
+  [comment('ion source'), 'ionSource'],
   [HEADER.label, 'label'],
   [comment('dissociation method'), 'dissociationMethod'],
   [HEADER.acquisition, 'acquisitionMethod'],

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { parse, YAMLError } from 'yaml';
 import { ZodError } from 'zod';
-import { distinctBy } from '@/lib/collections';
+import { distinct, distinctBy } from '@/lib/collections';
 import { BUILT_IN_TEMPLATES } from '@/lib/sdrf/templates/built-in';
 import { declarationOf } from '@/lib/sdrf/templates/choose';
 import { fromOfficial } from '@/lib/sdrf/templates/official';
 import type { Template } from '@/lib/sdrf/templates/template';
 import { lineageOf } from '@/lib/sdrf/templates/versions';
+import { quote } from '@/lib/sheets/wording';
 import { listFolder, readBytes } from '../disk';
 import { AppError } from '../errors';
 
@@ -63,4 +64,12 @@ export function loadTemplates(folder?: string, warn: (message: string) => void =
     );
   }
   return templates;
+}
+
+/** Refuses a name that a person asked for, where a name in a file would only draw a warning. */
+export function requireTemplates(templates: readonly Template[], names: readonly string[] = []): void {
+  const known = distinct(templates.map(({ name }) => name));
+  const unknown = names.find((name) => !known.includes(name.toLowerCase()));
+  if (unknown !== undefined)
+    throw new AppError('bad-request', `There is no template ${quote(unknown)}. Choose from ${known.join(', ')}.`);
 }

@@ -4,6 +4,7 @@ import { closestName } from '@/lib/matching/closest-name';
 import type { VocabularyView } from '@/lib/matching/schemas';
 import { STARTER_TERMS } from '@/lib/matching/starter';
 import { UNIVERSAL } from '@/lib/matching/starter/others';
+import { isSpectrometryVocabulary } from '@/lib/matching/starter/spectrometry';
 import { fieldOf, textKey } from '@/lib/matching/term';
 import { quote } from '@/lib/sheets/wording';
 import type { StoringContext } from '../context';
@@ -31,7 +32,9 @@ export async function createVocabulary(client: pg.ClientBase, header: string): P
     [header, randomUUID()],
   );
   if (rowCount === 0) return;
-  const starters = [...(Object.hasOwn(STARTER_TERMS, header) ? (STARTER_TERMS[header] ?? []) : []), ...UNIVERSAL];
+  const own = Object.hasOwn(STARTER_TERMS, header) ? (STARTER_TERMS[header] ?? []) : [];
+  // SDRF has reserved words of its own, and "control" is no instrument.
+  const starters = isSpectrometryVocabulary(header) ? own : [...own, ...UNIVERSAL];
   await forRows(
     client,
     starters.map(({ code, name, synonyms }) => ({

@@ -82,8 +82,8 @@ export const msProteomics: Template = {
       'SDS PAGE',
       advised(termOf('pride', 'PRIDE:0000550')),
     ),
-    optional(comment('reduction reagent'), 'What broke the disulfide bonds.', 'DTT', REAGENT),
-    optional(comment('alkylation reagent'), 'What blocked the cysteines.', 'IAA', REAGENT),
+    optional(comment('reduction reagent'), 'What broke the disulfide bonds.', 'Dithiothreitol (DTT)', REAGENT),
+    optional(comment('alkylation reagent'), 'What blocked the cysteines.', 'Iodoacetamide (IAA)', REAGENT),
     optional(
       characteristic('depletion'),
       'Whether abundant proteins were removed.',

@@ -23,6 +23,17 @@ export const UNIT_ROOTS = new Map([
   ['timeUnit', 'UO:0000003'],
 ]);
 
+/** The branch of PSI-MS, PRIDE or Unimod that each of SDRF's vocabularies takes. */
+export const BRANCH_ROOTS = new Map([
+  ['instrument', 'MS:1000031'],
+  ['cleavageAgent', 'MS:1001045'],
+  ['dissociationMethod', 'MS:1000044'],
+  ['ionSource', 'MS:1000008'],
+  ['label', 'PRIDE:0000514'],
+  ['acquisitionMethod', 'PRIDE:0000659'],
+  ['modification', 'UNIMOD:0'],
+]);
+
 export const PUBLIC_SOURCES: PublicSource[] = [
   {
     name: 'ncbi-taxonomy',
@@ -51,6 +62,27 @@ export const PUBLIC_SOURCES: PublicSource[] = [
     headers: [...UNIT_ROOTS.keys(), 'drugDoseUnit', 'unit'],
   },
   { name: 'chebi', title: 'ChEBI', url: `${OBO}/chebi.obo`, licence: CC_BY, headers: ['drugName'] },
+  {
+    name: 'psi-ms',
+    title: 'PSI-MS',
+    url: 'https://raw.githubusercontent.com/HUPO-PSI/psi-ms-CV/master/psi-ms.obo',
+    licence: CC_BY,
+    headers: ['instrument', 'cleavageAgent', 'dissociationMethod', 'ionSource', 'msTerm'],
+  },
+  {
+    name: 'pride',
+    title: 'PRIDE ontology',
+    url: 'https://raw.githubusercontent.com/PRIDE-Archive/pride-ontology/master/pride_cv.obo',
+    licence: CC_BY,
+    headers: ['label', 'acquisitionMethod', 'dissociationMethod', 'msTerm'],
+  },
+  {
+    name: 'unimod',
+    title: 'Unimod',
+    url: 'https://www.unimod.org/obo/unimod.obo',
+    licence: 'Design Science License',
+    headers: ['modification'],
+  },
 ];
 
 /** A mirror is a folder on a web server that has the sources' files under their own names. */

@@ -7,7 +7,7 @@ import { tidyText } from '@/lib/tables/text';
 import { copyBatches, type CopyValue } from '../../database/bulk';
 import { AppError } from '../../errors';
 import type { Batch } from './read-entries';
-import { UNIT_ROOTS } from './sources';
+import { BRANCH_ROOTS, UNIT_ROOTS } from './sources';
 
 export interface Staged extends About {
   /** The commonest prefix of the ids. */
@@ -112,7 +112,7 @@ export async function stage(
     'that only stand in for a name, such as "uncultured bacterium"': main?.about.leftOut ?? 0,
     [`with a name of more than ${LONGEST_TERM} characters`]: tooLong,
     [`that are no ${header}`]:
-      main?.format === 'obo' && fieldOf(header) === 'unit' ? await keepUnits(client, header) : 0,
+      main?.format === 'obo' ? await (fieldOf(header) === 'unit' ? keepUnits : keepBranch)(client, header) : 0,
   };
   const notes = Object.entries(leftOut).flatMap(([why, count]) =>
     count > 0 ? `Left out: ${plural(count, 'term')} ${why}.` : [],
@@ -122,10 +122,23 @@ export async function stage(
   return { ...main?.about, prefix: (main?.format === 'obo' ? group : undefined) ?? commonest(prefixes), notes };
 }
 
+/** The codes of a term and all that descend from it. */
+const below = (root: string) =>
+  `(WITH RECURSIVE below AS (SELECT ${root}::text AS code UNION SELECT incoming.code FROM incoming JOIN below ON parents ? below.code) SELECT code FROM below)`;
+
+/** Keeps what is under the header's root, unless the file has nothing there and so is of another ontology. */
+async function keepBranch(client: pg.ClientBase, header: string): Promise<number> {
+  const root = BRANCH_ROOTS.get(header);
+  if (!root) return 0;
+  const { rowCount } = await client.query(
+    `DELETE FROM incoming WHERE EXISTS (SELECT FROM incoming WHERE parents ? $1) AND (code = $1 OR code NOT IN ${below('$1')})`,
+    [root],
+  );
+  return rowCount ?? 0;
+}
+
 /** Of the Units Ontology, keeps the header's branch, less prefixes and groups such as "mass unit". */
 async function keepUnits(client: pg.ClientBase, header: string): Promise<number> {
-  const below = (root: string) =>
-    `(WITH RECURSIVE below AS (SELECT ${root}::text AS code UNION SELECT incoming.code FROM incoming JOIN below ON parents ? below.code) SELECT code FROM below)`;
   const { rowCount } = await client.query(
     `DELETE FROM incoming AS unit WHERE code IN ${below('$1')}
       OR (name ~ '(^| )unit$' AND EXISTS (SELECT FROM incoming WHERE parents ? unit.code))

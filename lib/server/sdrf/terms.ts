@@ -1,0 +1,60 @@
+import { setImmediate } from 'node:timers/promises';
+import { distinct, groupBy } from '@/lib/collections';
+import type { Matcher } from '@/lib/matching/matcher';
+import { UNIVERSAL } from '@/lib/matching/starter/others';
+import { isSpectrometryVocabulary } from '@/lib/matching/starter/spectrometry';
+import { readTerm } from '@/lib/sdrf/pairs';
+import { codesFor, judgeTerm } from '@/lib/sdrf/terms/judge';
+import type { TermAnswer, TermQuery } from '@/lib/sdrf/terms/schemas';
+import { MS_TERMS } from '@/lib/sdrf/terms/vocabularies';
+import { tidyText } from '@/lib/tables/text';
+import type { Context, VocabularyContext } from '../context';
+import { databaseStore, starterStore, type TermStore } from './term-stores';
+
+/** Without the stored vocabularies, the starter terms answer. */
+export type TermContext = Context | VocabularyContext;
+
+/** Matching takes about a millisecond, and a column with more wrong texts than this is wrong in another way. */
+const MOST_PROPOSALS = 500;
+
+function propose(answer: TermAnswer, matcher: Matcher): TermAnswer {
+  const { name, accession } = readTerm(answer.text);
+  const { decision, suggestions } = matcher.match(name ?? '', 1);
+  const [best] = suggestions;
+  if (!name || !best || decision === 'none' || UNIVERSAL.some((term) => term.name === best.name)) return answer;
+  // Nothing is gained by the same name, unless it is the accession that is wrong.
+  const isSameName = best.name.toLowerCase() === name.toLowerCase();
+  if (isSameName && (answer.status === 'unchecked' || best.code === undefined || !accession)) return answer;
+  // An accession that could not be checked may be the very term that was meant.
+  const isDoubtful = decision !== 'accept' || (answer.status === 'unchecked' && accession !== undefined);
+  return { ...answer, proposal: { name: best.name, accession: best.code }, ...(isDoubtful && { isDoubtful }) };
+}
+
+async function answerFrom(store: TermStore, vocabulary: string, queries: readonly TermQuery[]): Promise<TermAnswer[]> {
+  const written = queries.map(({ text }) => readTerm(tidyText(text)));
+  const names = written.flatMap(({ name }) => name ?? []);
+  const codes = written.flatMap(({ accession }) => (accession ? codesFor(accession) : []));
+  // A template takes any term of an ontology, where our vocabulary holds only a branch.
+  const searched = distinct([vocabulary, ...(isSpectrometryVocabulary(vocabulary) ? [MS_TERMS] : [])]);
+  const terms = (await Promise.all(searched.map((each) => store.find(each, names, codes)))).flat();
+  const installed = new Set((await Promise.all(searched.map((each) => store.installed(each)))).flat());
+
+  const answers = queries.map((query) => ({ ...query, ...judgeTerm(query, { terms, installed }) }));
+  const open = answers.filter(({ status, proposal }) => status !== 'known' && !proposal).slice(0, MOST_PROPOSALS);
+  for (const answer of open) {
+    Object.assign(answer, propose(answer, await store.matcher(vocabulary)));
+    await setImmediate();
+  }
+  return answers;
+}
+
+/** Checks texts against the vocabularies, offline. There is an answer to each query, grouped by vocabulary. */
+export async function lookUpTerms(context: TermContext, queries: readonly TermQuery[]): Promise<TermAnswer[]> {
+  const store = 'matchers' in context ? databaseStore(context) : starterStore;
+  const answers: TermAnswer[][] = [];
+  for (const [vocabulary, own] of groupBy(queries, (query) => query.vocabulary))
+    answers.push(
+      vocabulary ? await answerFrom(store, vocabulary, own) : own.map((query) => ({ ...query, status: 'unchecked' })),
+    );
+  return answers.flat();
+}
