@@ -13,7 +13,7 @@ import { describeCounts, printFindings, printJson, say, setExitStatus } from './
 import { settingsFor } from './session';
 import { withVocabularies } from './vocab';
 
-interface SdrfFlags {
+export interface SdrfFlags {
   template?: string[];
   templates?: string;
   json?: boolean;
@@ -28,7 +28,7 @@ function collectValue(text: string, earlier: Record<string, string[]> = {}): Rec
   return { ...earlier, [column]: [...(Object.hasOwn(earlier, column) ? (earlier[column] ?? []) : []), value] };
 }
 
-function withSdrfOptions(command: Command, templateHelp: string): Command {
+export function withSdrfOptions(command: Command, templateHelp: string): Command {
   return command
     .option('--template <name>', `${templateHelp}; may be repeated`, collect)
     .option('--templates <folder>', 'also read the official YAML templates there (default: STUDYDOCK_TEMPLATES)')
@@ -59,7 +59,7 @@ export function addSdrfCommands(sdrf: Command): void {
     .action(exportStudy);
 }
 
-async function templatesFor(flags: SdrfFlags, command: Command): Promise<Template[]> {
+export async function templatesFor(flags: SdrfFlags, command: Command): Promise<Template[]> {
   const { loadTemplates } = await import('@/lib/server/sdrf/templates');
   return loadTemplates(flags.templates ?? settingsFor(command).templatesFolder, flags.verbose ? say : undefined);
 }
@@ -74,7 +74,7 @@ async function writeDocument(
   else writeWhole(file, (await import('@/lib/sdrf/write')).writeSdrf(document));
 }
 
-async function readFileList(list: string): Promise<string[]> {
+export async function readFileList(list: string): Promise<string[]> {
   const { namesInList, runsInFolder } = await import('@/lib/sdrf/file-list');
   const names = isFolder(list) ? runsInFolder(listFolder(list)) : namesInList(readBytes(list));
   if (names.length === 0)
@@ -141,7 +141,7 @@ async function validate(
 }
 
 /** A workbook keeps the columns where the findings say they are. Text is for the repository, and is stamped. */
-async function writeChecked(
+export async function writeChecked(
   file: string,
   document: Document,
   content: { templates: Template[]; templateNames?: string[]; findings: Finding[] },

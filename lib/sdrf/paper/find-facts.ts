@@ -1,0 +1,84 @@
+import { distinct } from '@/lib/collections';
+import { baseName } from '@/lib/tables/paths';
+import { tidyText } from '@/lib/tables/text';
+import { readFileNames, type FileNameReading } from '../file-names';
+import { stated, type Fact, type Reading } from './facts';
+import { findCellType, findDisease, findMaterial, findOrganismPart } from './find/biology';
+import { findInstruments } from './find/instrument';
+import { findLabel } from './find/label';
+import {
+  findAcquisition,
+  findAnalyzer,
+  findChromatography,
+  findCollisionEnergy,
+  findFragmentation,
+} from './find/measurement';
+import { findOrganism } from './find/organism';
+import { findEnzymes, findPreparation } from './find/preparation';
+import { findSearchSettings } from './find/search';
+import { findCellLineMentions, findSource } from './find/source';
+import { findSubjects, findTreatment } from './find/subjects';
+import type { Paper } from './paper';
+import { methodTiers, sentencesOf, type Sentence } from './sentences';
+
+const LONGEST_NAME = 255;
+
+export function toReading({ paragraphs }: Paper, fileNames: readonly string[]): Reading {
+  const sentences = sentencesOf(paragraphs);
+  const files = readFileNames(distinct(fileNames.map((path) => tidyText(baseName(path))).filter(Boolean)));
+  return { sentences, tiers: methodTiers(sentences), files, fileWords: files.map(asSentence) };
+}
+
+/** What a paper says of its study, what follows from that, and the field's defaults for the rest. */
+export function findFacts(reading: Reading): Fact[] {
+  const samples = describeSamples(reading);
+  const parts = samples.filter(({ property }) => property === 'organismPart');
+  const labels = findLabel(reading);
+  const known = [
+    ...samples,
+    ...labels,
+    ...findEnzymes(reading),
+    ...findPreparation(reading, parts),
+    ...describeMeasurement(reading, labels),
+  ];
+  return [...known, ...findSearchSettings(reading, known)];
+}
+
+function asSentence({ fileName, stem }: FileNameReading): Sentence {
+  const text = stem.slice(0, LONGEST_NAME).replaceAll('_', ' ');
+  return { written: fileName, text, section: 'body', isOnTopic: true };
+}
+
+function describeSamples(reading: Reading): Fact[] {
+  const lineMentions = findCellLineMentions(reading);
+  const source = findSource(reading, lineMentions);
+  const organism = findOrganism(reading, lineMentions);
+  const parts = findOrganismPart(reading, source);
+  const site = [...parts, ...findDisease(reading, source, organism.value)];
+  return [
+    organism,
+    ...site,
+    ...source.lines.map((line) => stated('cellLine', line)),
+    ...findCellType(reading, source, site),
+    ...findMaterial(source, parts),
+    ...findSubjects(reading, source, organism.value, site),
+    ...findTreatment(reading),
+  ];
+}
+
+function describeMeasurement(reading: Reading, labels: readonly Fact[]): Fact[] {
+  const instruments = findInstruments(reading);
+  const fragmentation = findFragmentation(reading, instruments);
+  const analyzers = findAnalyzer(reading, instruments, fragmentation);
+  return [
+    ...findChromatography(reading),
+    ...instruments,
+    ...findAcquisition(
+      reading,
+      labels.some(({ value }) => /TMT|iTRAQ/i.test(value)),
+    ),
+    ...fragmentation,
+    ...findCollisionEnergy(reading, analyzers),
+    ...analyzers,
+  ];
+}

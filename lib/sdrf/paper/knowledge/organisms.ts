@@ -1,0 +1,25 @@
+// Broad groups of organisms, by genus.
+
+const genera = (names: string) => new RegExp(`^(?:${names.trim().split(/\s+/).join('|')}) `);
+
+const MAMMALS = `Homo Mus Rattus Bos Sus Ovis Capra Equus Canis Felis Oryctolagus Cavia Mesocricetus Cricetulus Mustela
+  Heterocephalus Macaca Callithrix Pan Chlorocebus`;
+const MAMMAL = genera(MAMMALS);
+
+/** By the name of the template for each. The first that fits is meant. */
+const GROUPS = {
+  human: /^Homo sapiens$/,
+  vertebrates: genera(`${MAMMALS} Danio Gallus Meleagris Xenopus Oryzias Salmo Oncorhynchus`),
+  invertebrates: genera('Drosophila Caenorhabditis Apis Bombyx Anopheles Aedes Daphnia Schistosoma'),
+  plants: genera(`Arabidopsis Oryza Zea Triticum Hordeum Glycine Solanum Nicotiana Vitis Medicago Brassica Sorghum
+    Camellia Gossypium Cicer Pisum Spinacia Malus Cucumis Arachis`),
+};
+
+export function isMammal(organism: string): boolean {
+  return MAMMAL.test(organism);
+}
+
+/** Nothing for a microbe, or for a genus that is not listed. */
+export function templateOfOrganism(organism: string): string | undefined {
+  return Object.entries(GROUPS).find(([, members]) => members.test(organism))?.[0];
+}

@@ -1,0 +1,109 @@
+import { describe, expect, test } from 'vitest';
+import { findFacts, toReading } from '@/lib/sdrf/paper/find-facts';
+import { readPaper } from '@/lib/sdrf/paper/read-paper';
+import { PAPER_TEXT, paperFile } from '../../support/papers';
+
+async function factsOf(text, property, fileNames = []) {
+  const { paper } = await readPaper(paperFile(text));
+  return findFacts(toReading(paper, fileNames)).filter((fact) => fact.property === property);
+}
+const valuesOf = async (...args) => (await factsOf(...args)).map(({ value }) => value);
+const methods = (text) => `Methods\nMass spectrometry\n${text}`;
+
+test.each([
+  ['organism', 'Homo sapiens', /searched against the human UniProt/],
+  ['organismPart', 'liver', /liver/i],
+  ['disease', 'hepatocellular carcinoma', /hepatocellular carcinoma/],
+  ['sex', 'female', /adult female patients/],
+  ['age', '50Y-65Y', /aged 50 to 65 years/],
+  ['label', 'label free sample', /label-free/],
+  ['enzyme', 'Trypsin', /with trypsin, without Lys-C/],
+  ['instrument', 'Q Exactive HF', /analyzed on a Q Exactive HF/],
+  ['acquisition', 'Data-dependent acquisition', /\(DDA\) mode/],
+  ['fragmentation', 'HCD', /fragmented by HCD/],
+  ['collisionEnergy', '28% NCE', /collision energy of 28%/],
+  ['alkylation', 'IAA', /15 mM iodoacetamide/],
+  ['precursorTolerance', '10 ppm', /10 ppm and 0.02 Da/],
+  ['fragmentTolerance', '0.02 Da', /10 ppm and 0.02 Da/],
+  ['missedCleavages', '2', /two missed cleavages/],
+])('our paper states its %s, and the reason quotes the sentence', async (property, value, reason) => {
+  expect(await factsOf(PAPER_TEXT, property)).toEqual([
+    { property, value, basis: 'stated', reason: expect.stringMatching(reason) },
+  ]);
+});
+
+test.each([
+  ['enzyme', 'Proteins were digested with Glu-C instead of trypsin.', ['Glu-C']],
+  ['enzyme', 'Proteins were digested with Lys-C. Trypsin digestion was omitted.', ['Lys-C']],
+  ['enzyme', 'Proteins were digested not only with trypsin but with Lys-C.', ['Trypsin', 'Lys-C']],
+  ['instrument', 'We used a Q-Exactive™ HF‑X. The Q Exactive ran in positive mode.', ['Q Exactive HF-X']],
+  [
+    'organism',
+    'Yeast cells were grown with fetal bovine serum and a goat anti-rabbit antibody.',
+    ['Saccharomyces cerevisiae'],
+  ],
+  ['organism', 'Thermus aquaticus was grown at 70 °C. T. aquaticus was then lysed.', ['Thermus aquaticus']],
+  ['disease', 'Tissue from patients was analyzed by MS. The MS ran all day. MS data were kept.', ['normal']],
+  [
+    'label',
+    'Peptides were labeled with 4-plex iTRAQ. The iTRAQ sets were mixed.',
+    ['ITRAQ114', 'ITRAQ115', 'ITRAQ116', 'ITRAQ117'],
+  ],
+  ['collisionEnergy', 'Stepped NCE of 25, 30 and 35 was applied.', ['25% NCE;30% NCE;35% NCE']],
+])('%s in %j', async (property, text, values) => {
+  expect(await valuesOf(methods(text), property)).toEqual(values);
+});
+
+test.each([
+  ['The tolerance was 7 ppm for precursors and 0.6 Da for fragment ions.', '7 ppm', '0.6 Da'],
+  ['We searched with 0.6 Da fragment tolerance and 7 p.p.m. precursor tolerance.', '7 ppm', '0.6 Da'],
+  ['Precursor tolerance: ±7 ppm; MS/MS tolerance: 30 mmu.', '7 ppm', '30 mmu'],
+  ['Tolerances were 20 ppm in the first search, 6 ppm in the main search and 0.6 Da for fragments.', '6 ppm', '0.6 Da'],
+])('tolerances in %j', async (text, precursor, fragment) => {
+  expect(await valuesOf(methods(text), 'precursorTolerance')).toEqual([precursor]);
+  expect(await valuesOf(methods(text), 'fragmentTolerance')).toEqual([fragment]);
+});
+
+test.each([
+  'Fixed modification: carbamidomethyl (C); variable modifications: oxidation (M), acetyl (K) and phospho (ST).',
+  'Lysine acetylation, phosphorylation of Ser and Thr and oxidized Met were set as variable modifications, and carbamidomethylation as fixed.',
+  'Variable modifications were acetyl (K), oxidation and phospho (S/T), whereas carbamidomethyl was set as fixed.',
+])('modifications with their kinds and residues in %j', async (text) => {
+  expect((await factsOf(methods(text), 'modification')).map(({ value, pairs }) => ({ value, ...pairs }))).toEqual([
+    { value: 'Carbamidomethyl', TA: 'C', MT: 'fixed' },
+    { value: 'Oxidation', TA: 'M', MT: 'variable' },
+    { value: 'Acetyl', TA: 'K', MT: 'variable' },
+    { value: 'Phospho', TA: 'S,T', MT: 'variable' },
+  ]);
+});
+
+describe('what the paper does not say', () => {
+  test('a default is marked as one', async () => {
+    const text = methods('Dynamic exclusion had a precursor tolerance of 15 ppm. Spectra were searched with MaxQuant.');
+
+    expect(await factsOf(text, 'precursorTolerance')).toMatchObject([
+      { value: '4.5 ppm', basis: 'default', reason: expect.stringMatching(/^A default of the field, not something/) },
+    ]);
+  });
+
+  test("a cell line's origin is marked as inferred, with the sentence that names the line", async () => {
+    expect(await factsOf(methods('Hep G2 cells were lysed.'), 'organismPart')).toMatchObject([
+      { value: 'liver', basis: 'inferred', reason: expect.stringMatching(/^Inferred: .*"Hep G2 cells were lysed."/) },
+    ]);
+  });
+
+  test('an instrument of the introduction is not taken', async () => {
+    const text = 'Introduction\nOthers used a Q Exactive.\nMethods\nPeptides were analyzed.\nResults\nIt went well.';
+
+    expect(await valuesOf(text, 'instrument')).toEqual([]);
+  });
+});
+
+test("file names choose among a paper's experiments", async () => {
+  const text = methods(
+    'One half was labeled with TMT6plex. The TMT samples were pooled. The other half was run by DIA.',
+  );
+
+  expect(await valuesOf(text, 'label', ['a_DIA.raw'])).toEqual(['label free sample']);
+  expect(await valuesOf(text, 'label', ['a_TMT1.raw'])).toHaveLength(6);
+});
