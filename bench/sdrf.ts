@@ -9,8 +9,9 @@ import { writeSdrf } from '@/lib/sdrf/write';
 import { validateSdrf } from '@/lib/server/sdrf/validate';
 import { runHere } from '@/lib/server/tasks/tasks';
 import type { NamedBytes } from '@/lib/sheets/open-file';
-import { check, compare } from './measure';
+import { check, compare, wallMs } from './measure';
 
+const ROUNDS = 9;
 const GROWTH = 10;
 /** Linear growth, with room for the garbage collector. */
 const MOST_GROWTH = 1.5 * GROWTH;
@@ -60,20 +61,16 @@ const split = (bytes: Uint8Array) =>
 const validate = (file: NamedBytes, terms: boolean) => () => validateSdrf({ run: runHere }, file, { templates, terms });
 
 export async function benchSdrf(): Promise<void> {
-  const synthetic = syntheticFile();
-  const file = largestCorpusFile() ?? synthetic;
-  const large = enlarged(file);
-  const { document } = readSdrf(synthetic);
+  const file = largestCorpusFile() ?? syntheticFile();
+  const [parsing = 0, splitting = 0, plain = 0, withTerms = 0] = await compare(
+    [() => parseTsv(file.bytes), () => split(file.bytes), validate(file, false), validate(file, true)],
+    ROUNDS,
+    wallMs,
+  );
+  const [tenfold = 0] = await compare([validate(enlarged(file), false)], ROUNDS, wallMs);
+  const { document } = readSdrf(syntheticFile());
   if (!document) throw new Error('The synthetic SDRF cannot be read.');
-
-  const [parsing = 0, splitting = 0, plain = 0, withTerms = 0, tenfold = 0, checking = 0] = await compare([
-    () => parseTsv(file.bytes),
-    () => split(file.bytes),
-    validate(file, false),
-    validate(file, true),
-    validate(large, false),
-    () => checkSdrf(document, { templates }),
-  ]);
+  const [checking = 0] = await compare([() => checkSdrf(document, { templates })], ROUNDS, wallMs);
   const ms = (value: number) => `${value.toFixed(1)} ms`;
   console.log(`${file.path}: ${(file.bytes.length / 1e6).toFixed(1)} MB, ${parseTsv(file.bytes).length - 1} rows`);
   console.log(`csv-parse ${ms(parsing)}; a bare split at tabs ${ms(splitting)}`);

@@ -14,8 +14,12 @@ export type Entry = string | { value: string; reason: string };
 /** What is known of one row, by header. Several entries give several columns. */
 export type RowEntries = Record<string, Entry | Entry[] | undefined>;
 
+function listOf(entries: RowEntries[string]): Entry[] {
+  return Array.isArray(entries) ? entries.filter(Boolean) : entries ? [entries] : [];
+}
+
 export function textsOf(entries: RowEntries[string]): string[] {
-  return [entries ?? []].flat().flatMap((entry) => (typeof entry === 'string' ? entry : entry.value) || []);
+  return listOf(entries).map((entry) => (typeof entry === 'string' ? entry : entry.value));
 }
 
 export function rulesFor(templates: readonly Template[], templateNames: readonly string[]): Choice {
@@ -46,8 +50,8 @@ function settledBy({ chosen, columns, templates }: Choice): RowEntries {
 export function composeSdrf(choice: Choice, known: readonly RowEntries[], { fillRequired = false } = {}): Document {
   const settled = settledBy(choice);
   const entriesOf = (row: RowEntries, header: string) => {
-    const own = [row[header] ?? []].flat().filter((entry) => entry !== '');
-    return own.length > 0 ? own : [settled[header] ?? []].flat();
+    const own = listOf(row[header]);
+    return own.length > 0 ? own : listOf(settled[header]);
   };
   const takesUnknown = (rules?: ColumnRules) =>
     !rules || (rules.words.includes(NOT_AVAILABLE) && (fillRequired || rules.need !== 'required'));

@@ -1,5 +1,5 @@
 import type { Document } from '@/lib/sheets/document';
-import type { CellPlace } from '@/lib/sheets/finding';
+import type { CellPlace, Finding } from '@/lib/sheets/finding';
 import { cellText, isEmptyRow, type Cell } from '@/lib/tables/table';
 import { HEADER, SHEET, tidyHeader } from './headers';
 
@@ -15,6 +15,14 @@ export interface TableColumn {
   occurrence: number;
   /** Whether an earlier column has this name. */
   isCopy: boolean;
+}
+
+interface Tally {
+  column: TableColumn;
+  values: Map<string, number[]>;
+  /** The cell above, and the rows that have its text. */
+  previous: Cell | undefined;
+  rows: number[];
 }
 
 export function isCommentRow(cells: readonly Cell[]): boolean {
@@ -69,24 +77,36 @@ export class SdrfTable {
     return { sheet: SHEET, row, column: header, ...(occurrence > 1 && { occurrence }) };
   }
 
+  /** One finding, said of each of these cells of a column. */
+  atEach(finding: Finding, column: TableColumn, rows: readonly number[]): Finding[] {
+    const placed = Object.assign({}, finding, this.place(column));
+    return rows.map((row) => ({ ...placed, row }));
+  }
+
   /** Each distinct text of a column, with its rows. */
   values(column: TableColumn): Map<string, number[]> {
-    const known = this.distinct.get(column);
-    if (known) return known;
-    const values = new Map<string, number[]>();
-    let previous: string | undefined;
-    let rows: number[] = [];
+    if (!this.distinct.has(column)) this.gather([column]);
+    return this.distinct.get(column) as Map<string, number[]>;
+  }
+
+  /** Finds the values of many columns in one pass over the rows, which is quicker than a pass for each. */
+  gather(columns: readonly TableColumn[]): void {
+    const tallies = columns
+      .filter((column) => !this.distinct.has(column))
+      .map((column): Tally => ({ column, values: new Map(), previous: undefined, rows: [] }));
     for (const row of this.rows) {
-      const text = this.text(row, column);
-      // Most cells repeat the one above, and comparing is cheaper than hashing.
-      if (text !== previous) {
-        rows = values.get(text) ?? [];
-        if (rows.length === 0) values.set(text, rows);
-        previous = text;
+      const cells = this.cells[row - 1] ?? [];
+      for (const tally of tallies) {
+        const cell = cells[tally.column.index] ?? null;
+        // Most cells repeat the one above, and comparing is cheaper than hashing.
+        if (cell !== tally.previous) {
+          tally.previous = cell;
+          tally.rows = tally.values.get(cellText(cell)) ?? [];
+          if (tally.rows.length === 0) tally.values.set(cellText(cell), tally.rows);
+        }
+        tally.rows.push(row);
       }
-      rows.push(row);
     }
-    this.distinct.set(column, values);
-    return values;
+    for (const { column, values } of tallies) this.distinct.set(column, values);
   }
 }

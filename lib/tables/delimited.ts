@@ -34,13 +34,14 @@ function splitAtTabs(text: string): string[][] {
   return lines.map((line) => line.split('\t'));
 }
 
-/** Whether tabs divide most of the first lines that are no `#` comment, however unevenly. */
+/** Whether tabs divide the first line that is no `#` comment, or most of the first few, however unevenly. */
 export function isTabSeparated(text: string): boolean {
   const lines = text
     .slice(0, 200_000)
     .split(/[\r\n]+/, SNIFFED_LINES)
     .filter((line) => line !== '' && !line.startsWith('#'));
-  return 2 * lines.filter((line) => line.includes('\t')).length >= lines.length;
+  const tabbed = lines.filter((line) => line.includes('\t'));
+  return tabbed[0] === lines[0] || 2 * tabbed.length >= lines.length;
 }
 
 function refuseTooManyLines(text: string): void {

@@ -1,13 +1,20 @@
 import fs from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
+import { SPECTROMETRY_TERMS } from '@/lib/matching/starter/spectrometry';
 import { checkSdrf } from '@/lib/sdrf/check/check';
 import { readSdrf } from '@/lib/sdrf/read';
 import { BUILT_IN_TEMPLATES } from '@/lib/sdrf/templates/built-in';
 import { combine } from '@/lib/sdrf/templates/combine';
 import { writeSdrf } from '@/lib/sdrf/write';
 import { loadTemplates } from '@/lib/server/sdrf/templates';
+import { validateSdrf } from '@/lib/server/sdrf/validate';
+import { importVocabulary } from '@/lib/server/vocabulary/import/import';
+import { publicSource } from '@/lib/server/vocabulary/import/sources';
+import { Matchers } from '@/lib/server/vocabulary/matchers';
 import { corpusFile, corpusPath } from '../support/corpus';
+import { freshDatabase } from '../support/database';
 
 const official = loadTemplates(corpusPath('sdrf/templates'));
 const verdictsIn = (folder, list) =>
@@ -22,7 +29,9 @@ const cellsOf = (text) =>
 
 function faultsOf(entry, templates) {
   const { document, findings } = readSdrf(open(entry));
-  return [...findings, ...(document ? checkSdrf(document, { templates }) : [])].filter(({ severity }) => severity !== 'info');
+  return [...findings, ...(document ? checkSdrf(document, { templates }) : [])].filter(
+    ({ severity }) => severity !== 'info',
+  );
 }
 const verdictOf = (faults) =>
   ['error', 'warning'].find((level) => faults.some(({ severity }) => severity === level)) ?? 'clean';
@@ -75,7 +84,7 @@ test('reading and writing returns every cell', () => {
   const changed = [...real, ...mutants].filter((entry) => {
     const file = open(entry);
     const { document } = readSdrf(file);
-    if (!document) return true;
+    if (!document) return file.bytes.length > 0;
     const written = writeSdrf(document);
     return (
       written !== file.bytes.toString() &&
@@ -109,4 +118,43 @@ test.each(BUILT_IN_TEMPLATES)('the built-in $name has the official columns and r
     return { tableRules, columns: Object.fromEntries(described) };
   };
   expect(summary(BUILT_IN_TEMPLATES)).toEqual(summary(official));
+});
+
+describe('ontologies', () => {
+  const textOf = (file) => gunzipSync(fs.readFileSync(corpusPath('sdrf/ontologies', `${file}.gz`))).toString();
+  const context = freshDatabase();
+
+  test('every starter term of SDRF has its name and id in PSI-MS, PRIDE or Unimod', () => {
+    const text = ['psi-ms.obo', 'pride_cv.obo', 'unimod.obo'].map(textOf).join('\n');
+    const known = new Set(
+      Array.from(text.matchAll(/^id: (\S+)\nname: (.*)$/gm), ([, code, name]) => `${code} ${name}`),
+    );
+    expect(
+      Object.values(SPECTROMETRY_TERMS)
+        .flat()
+        .filter(({ code, name }) => !known.has(`${code} ${name}`)),
+    ).toEqual([]);
+  });
+
+  test('once installed, they keep each starter term and can prove a term wrong', async () => {
+    context.matchers = new Matchers(context, { dataFolder: context.scratch.data }, (message) => expect.fail(message));
+    for (const { url, headers } of ['psi-ms', 'pride', 'unimod'].map((name) => publicSource(name, ''))) {
+      const name = url.split('/').at(-1);
+      for (const header of headers)
+        await importVocabulary(context, { name, chunks: [Buffer.from(textOf(name))] }, { header });
+    }
+    for (const [header, terms] of Object.entries(SPECTROMETRY_TERMS)) {
+      const stored = await context.db.term.findMany({ where: { header, status: 'active' } });
+      expect(
+        terms.filter(({ code, name }) => !stored.some((term) => term.code === code && term.name === name)),
+      ).toEqual([]);
+    }
+    const text = open({ folder: 'mutants', file: 'base-tmt.sdrf.tsv' })
+      .bytes.toString()
+      .replace('NT=Q Exactive HF;AC=MS:1002523', 'Orbitrap Exploriss 480');
+    const { findings } = await validateSdrf(context, { path: 'a', bytes: Buffer.from(text) }, { templates: official });
+    expect(findings.filter(({ column }) => column.startsWith('comment'))).toMatchObject([
+      { code: 'term-unknown', row: 2, fix: { value: 'NT=Orbitrap Exploris 480;AC=MS:1003028' } },
+    ]);
+  });
 });

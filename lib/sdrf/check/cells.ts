@@ -101,7 +101,6 @@ export function* checkCells(table: SdrfTable, ruleSet: RuleSet): Iterable<Findin
       ...(rules && !column.isCopy ? checkOneValue(sound, rules) : []),
       ...(COUNTERS.includes(column.name) ? checkCounting(sound, column.name) : []),
     ];
-    for (const [finding, rows] of faults.concat(ofColumn))
-      for (const row of rows) yield { ...finding, ...table.place(column, row) };
+    for (const [finding, rows] of faults.concat(ofColumn)) yield* table.atEach(finding, column, rows);
   }
 }

@@ -25,6 +25,7 @@ export interface CheckOptions {
 /** Every fault of an SDRF document, in one pass. */
 export function checkSdrf(document: Document, { templates, templateNames, terms, dataFiles }: CheckOptions): Finding[] {
   const table = new SdrfTable(document);
+  table.gather(table.columns);
   const choice = chooseTemplates(table, templates, templateNames);
   return [
     ...choice.findings,

@@ -64,6 +64,12 @@ function asListed(text: string, column: ColumnRules): string | undefined {
   return sole(near) ?? sole(values.filter((value) => key !== '' && nameKey(value).startsWith(key)));
 }
 
+/** `F02`, `2.0` or `liver_rep2` as `2`. In a name, the rest would be lost. */
+function asCount(text: string, { rules }: ColumnRules): string | undefined {
+  if (rules.some(({ kind }) => kind === 'identifier')) return undefined;
+  return /(?:^[a-z _#]*|[_ -](?:f|fr|frac|fraction|r|rep))0*(\d+)(?:\.0+)?$/i.exec(text)?.[1];
+}
+
 function asDate(text: string, { rules }: ColumnRules): string | undefined {
   const reading = rules.some(({ kind }) => kind === 'date') ? readDate(text) : undefined;
   return reading?.kind === 'date' ? reading.date : undefined;
@@ -82,7 +88,7 @@ export function mendings(written: string, column: ColumnRules): string[] {
     asRange(text),
     asAge(text),
     asDate(text, column),
-    /^[a-z _#]*(\d+)(?:\.0+)?$/i.exec(text)?.[1]?.replace(/^0+(?=\d)/, ''),
+    asCount(text, column),
     text.replace(/(?<=^| |VV=)(?=\d+\.\d+)/, 'v'),
     text.replace(/\s*;\s*/g, ';'),
     text.replace(/^NCE\s*(\d+)$/i, '$1 NCE'),

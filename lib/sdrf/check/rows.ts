@@ -20,19 +20,15 @@ export function* checkShape({ cells, headerRow, rows, columns }: SdrfTable): Ite
 /** The rows that equal an earlier one in all these columns. An empty cell has its own finding, and equals nothing. */
 export function repeatsIn(table: SdrfTable, columns: readonly TableColumn[]): number[] {
   // Only rows that agree in the most varied column need to be compared.
-  const [varied] = columns.toSorted((a, b) => table.values(b).size - table.values(a).size);
+  const [varied, ...others] = columns.toSorted((a, b) => table.values(b).size - table.values(a).size);
+  const keyOf = (row: number) => others.reduce((key, column) => (key ? `${key}\t` : '') + table.text(row, column), '');
   const repeats: number[] = [];
   for (const rows of varied ? table.values(varied).values() : []) {
     if (rows.length === 1) continue;
     const seen = new Set<string>();
-    for (const row of rows) {
-      const texts = columns.map((column) => table.text(row, column));
-      const key = texts.join('\t');
-      if (seen.has(key) && !texts.includes('')) repeats.push(row);
-      seen.add(key);
-    }
+    for (const row of rows) if (seen.size === seen.add(keyOf(row)).size) repeats.push(row);
   }
-  return repeats;
+  return repeats.filter((row) => columns.every((column) => table.text(row, column) !== ''));
 }
 
 export function* checkUniqueness(table: SdrfTable, { tableRules, templates }: RuleSet): Iterable<Finding> {

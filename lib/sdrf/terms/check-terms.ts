@@ -67,7 +67,6 @@ export function* checkTerms(table: SdrfTable, ruleSet: RuleSet, answers: readonl
     const overrides = { severity: kind.severity === 'error' ? level : undefined, fix: value ? { value } : undefined };
     const finding = kind({}, answer, overrides);
     // With a fix, each cell needs its own finding to be mended.
-    for (const row of answer.status === 'unchecked' && !value ? rows.slice(0, 1) : rows)
-      yield { ...finding, ...table.place(column, row) };
+    yield* table.atEach(finding, column, answer.status === 'unchecked' && !value ? rows.slice(0, 1) : rows);
   }
 }

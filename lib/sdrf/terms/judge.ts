@@ -104,7 +104,7 @@ export function judgeTerm(query: TermQuery, evidence: Evidence): Verdict {
   const proposal = meant && offered(meant);
   if (owner)
     return isAuthority(owner) || meant
-      ? { status: 'mismatch', accessionName: owner.name, proposal }
+      ? { status: 'mismatch', accessionName: owner.name, proposal: proposal ?? offered(owner) }
       : { status: 'unchecked' };
   const isContradicted =
     notFound.status === 'unknown' || (isAuthority(meant) && ontologyOf(meant.code) === ontologyOf(accession));

@@ -27,6 +27,8 @@ function propose(answer: TermAnswer, matcher: Matcher): TermAnswer {
   if (isSameName && (answer.status === 'unchecked' || best.code === undefined || !accession)) return answer;
   // An accession that could not be checked may be the very term that was meant.
   const isDoubtful = decision !== 'accept' || (answer.status === 'unchecked' && accession !== undefined);
+  // An accession that is a term is better evidence than a name that is only like one.
+  if (isDoubtful && answer.accessionName) return answer;
   return { ...answer, proposal: { name: best.name, accession: best.code }, ...(isDoubtful && { isDoubtful }) };
 }
 
@@ -40,7 +42,9 @@ async function answerFrom(store: TermStore, vocabulary: string, queries: readonl
   const installed = new Set((await Promise.all(searched.map((each) => store.installed(each)))).flat());
 
   const answers = queries.map((query) => ({ ...query, ...judgeTerm(query, { terms, installed }) }));
-  const open = answers.filter(({ status, proposal }) => status !== 'known' && !proposal).slice(0, MOST_PROPOSALS);
+  const isOpen = ({ status, proposal, accessionName }: TermAnswer) =>
+    status !== 'known' && (!proposal || proposal.name === accessionName);
+  const open = answers.filter(isOpen).slice(0, MOST_PROPOSALS);
   for (const answer of open) {
     Object.assign(answer, propose(answer, await store.matcher(vocabulary)));
     await setImmediate();
