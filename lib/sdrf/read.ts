@@ -25,8 +25,10 @@ export function readSdrf(named: NamedBytes): { document?: Document; findings: Fi
   if (!chosen) return { findings: [...findings, notSdrf({ file: named.path })] };
 
   const { rows } = chosen;
-  for (const cells of rows)
-    for (let at = 0; at < cells.length; at++) cells[at] = asText(cells[at] ?? null, { isGuarded: isText });
+  for (const cells of rows) {
+    if (cells.length === 1 && cellText(cells[0]).trim() === '') cells.pop();
+    for (let at = 0; at < cells.length; at++) cells[at] = asText(cells[at] ?? null, isText);
+  }
   const document: Document = { sheets: [{ name: SHEET, rows }], proposals: [] };
   const form = describeForm(file, named.bytes);
   if (form) findings.push(notPlainTsv({ file: named.path }, form, { severity: isText ? 'warning' : 'info' }));
@@ -45,9 +47,11 @@ function isBracketed(cell: Cell): boolean {
   return /^\s*(characteristics|comment)\s*\[/i.test(cellText(cell));
 }
 
-function asText(cell: Cell, { isGuarded }: { isGuarded: boolean }): Cell {
-  if (typeof cell === 'string') return isGuarded ? unguardFormula(cell) : cell;
-  return cell === null ? null : String(cell);
+/** A zero byte cannot be stored, so it is shown as a lost character. */
+function asText(cell: Cell, isGuarded: boolean): Cell {
+  if (typeof cell !== 'string') return cell === null ? null : String(cell);
+  const text = cell.includes('\0') ? cell.replaceAll('\0', '\ufffd') : cell;
+  return isGuarded ? unguardFormula(text) : text;
 }
 
 function describeForm({ container, hasTabs }: TableFile, bytes: Uint8Array): string | undefined {

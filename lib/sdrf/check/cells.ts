@@ -1,5 +1,6 @@
 import { invalidValue } from '@/lib/sheets/cell-findings';
 import type { Finding } from '@/lib/sheets/finding';
+import { tidyText } from '@/lib/tables/text';
 import { HEADER, NOT_APPLICABLE, NOT_AVAILABLE, RESERVED_WORDS, type ReservedWord } from '../headers';
 import { readTerm } from '../pairs';
 import type { SdrfTable, TableColumn } from '../table';
@@ -8,6 +9,7 @@ import {
   breakInCell,
   countedFromOne,
   emptyCell,
+  hiddenCharacter,
   reservedWordCase,
   reservedWordRefused,
   severalValues,
@@ -18,11 +20,23 @@ import { testsOf } from './value-rules';
 
 const NO_VALUE: readonly ReservedWord[] = [NOT_AVAILABLE, NOT_APPLICABLE];
 const COUNTERS: string[] = [HEADER.biologicalReplicate, HEADER.technicalReplicate, HEADER.fraction];
+const NO_BREAK_SPACE = '\u00a0';
+const HIDDEN = /[\0-\x1f\x7f\u00a0\u00ad\u200b\u2060\ufeff\ufffd]/;
 const LONGEST_WORD = NOT_APPLICABLE.length;
 
 export function reservedWordIn(text: string): ReservedWord | undefined {
   const word = text.length > LONGEST_WORD ? undefined : text.toLowerCase();
   return RESERVED_WORDS.find((each) => each === word);
+}
+
+/** A character that nobody can see explains a refusal better than the rule does. */
+function findHidden(written: string, fault: Finding | undefined): Finding | undefined {
+  const [character] = HIDDEN.exec(written) ?? [];
+  if (!character) return fault;
+  const text = tidyText(written);
+  const severity = fault?.severity ?? (character === NO_BREAK_SPACE ? 'info' : 'warning');
+  const fix = fault?.fix ?? (text === written || text === '' ? undefined : { value: text });
+  return hiddenCharacter({}, { text, character }, { severity, fix });
 }
 
 /** Gives a function that finds the faults of one text in this column. They have no place yet. */
@@ -61,7 +75,7 @@ function judgeFor(column: TableColumn, { columns, tableRules }: RuleSet): (writt
       return [emptyCell({}, { header, words: offered }, { severity, fix: value && { value } })];
     }
     if (/[\t\r\n]/.test(text)) return [breakInCell({}, undefined, { fix: { value: text.replace(/\s+/g, ' ') } })];
-    const fault = judgeValue(text);
+    const fault = findHidden(text, judgeValue(text));
     const hasSpace = refusesSpace && !written.endsWith(text);
     const space = hasSpace ? [trailingSpace({}, written, { fix: fault?.fix ?? { value: text } })] : [];
     return fault ? [...space, fault] : space;

@@ -28,6 +28,14 @@ export const breakInCell = defineFinding({
     'This cell holds a tab or a line break, which splits the row for other programs. Remove it, or look for a quotation mark that is not closed.',
 });
 
+export const hiddenCharacter = defineFinding({
+  code: 'hidden-character',
+  severity: 'warning',
+  when: 'A cell holds a character that cannot be seen, or one that was lost. A no-break space is an info.',
+  message: ({ text, character }: { text: string; character: string }) =>
+    `${quote(text)} holds the hidden character U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}, so other programs will not match it. Type it again.`,
+});
+
 export const reservedWordRefused = defineFinding({
   code: 'reserved-word-refused',
   severity: 'error',

@@ -32,12 +32,13 @@ interface Declaration {
   places: Place[];
 }
 
-const USUAL_TECHNOLOGY = 'ms-proteomics';
+/** The template that a technology type implies: the first here that fits and is known. */
 const TECHNOLOGIES: [RegExp, string][] = [
   [/^lc-ms/i, 'lc-ms-metabolomics'],
   [/^gc-ms/i, 'gc-ms-metabolomics'],
   [/metabol/i, 'ms-metabolomics'],
   [/antibody|aptamer/i, 'affinity-proteomics'],
+  [/^/, 'ms-proteomics'],
 ];
 /** The specification forbids this pair, though neither template says so. */
 const RIVALS = ['lc-ms-metabolomics', 'gc-ms-metabolomics'];
@@ -83,7 +84,7 @@ export function chooseTemplates(table: SdrfTable, catalogue: readonly Template[]
 
   const chosen = distinctBy(declared, ({ template }) => template.name).map(({ template }) => template);
   if (!chosen.some((template) => lineageOf(catalogue, template).some(({ layer }) => layer === 'technology'))) {
-    const implied = findTemplate(catalogue, impliedTechnology(table));
+    const implied = impliedTechnology(table, catalogue);
     const [first] = chosen;
     if (first && chosen.every(({ layer }) => !layer))
       findings.push(needsLayer(placeOf(first), first, 'technology', catalogue));
@@ -104,10 +105,11 @@ export function chooseTemplates(table: SdrfTable, catalogue: readonly Template[]
   };
 }
 
-function impliedTechnology(table: SdrfTable): string {
+function impliedTechnology(table: SdrfTable, catalogue: readonly Template[]): Template | undefined {
   const [column, [row]] = [table.first(HEADER.technology), table.rows];
   const { name = '' } = readTerm(column && row ? table.text(row, column) : '');
-  return TECHNOLOGIES.find(([sign]) => sign.test(name))?.[1] ?? USUAL_TECHNOLOGY;
+  const fitting = TECHNOLOGIES.filter(([sign]) => sign.test(name));
+  return fitting.flatMap(([, template]) => findTemplate(catalogue, template) ?? [])[0];
 }
 
 function checkDeclaration({ name, version, places }: Declaration, catalogue: readonly Template[]): Finding[] {

@@ -47,8 +47,12 @@ export const termFindings = {
     when: 'A term’s name and accession disagree.',
     message: (answer: TermAnswer) => {
       const { name = '', accession } = readTerm(answer.text);
-      const fault = answer.accessionName ? `is ${quote(answer.accessionName)}, not` : 'is not the accession of';
-      return `${accession} ${fault} ${quote(name)}. ${offer(answer, 'Make the name and the accession agree.')}`;
+      const advice = offer(answer, 'Make the name and the accession agree.');
+      // Filling down in Excel counts an accession up. Those rows are one problem, so the message leaves it out.
+      const { accessionName, proposal } = answer;
+      if (!accessionName || proposal?.name !== accessionName)
+        return `The accession is not that of ${quote(name)}. ${advice}`;
+      return `${accession} is ${quote(accessionName)}, not ${quote(name)}. ${advice}`;
     },
   }),
   obsolete: defineFinding({

@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { distinct, groupBy } from '@/lib/collections';
 import type { Matcher } from '@/lib/matching/matcher';
-import { UNIVERSAL } from '@/lib/matching/starter/others';
 import { isSpectrometryVocabulary } from '@/lib/matching/starter/spectrometry';
 import { readTerm } from '@/lib/sdrf/pairs';
 import { codesFor, judgeTerm } from '@/lib/sdrf/terms/judge';
@@ -21,15 +20,17 @@ function propose(answer: TermAnswer, matcher: Matcher): TermAnswer {
   const { name, accession } = readTerm(answer.text);
   const { decision, suggestions } = matcher.match(name ?? '', 1);
   const [best] = suggestions;
-  if (!name || !best || decision === 'none' || UNIVERSAL.some((term) => term.name === best.name)) return answer;
+  if (!name || !best?.code || decision === 'none') return answer;
   // Nothing is gained by the same name, unless it is the accession that is wrong.
-  const isSameName = best.name.toLowerCase() === name.toLowerCase();
-  if (isSameName && (answer.status === 'unchecked' || best.code === undefined || !accession)) return answer;
-  // An accession that could not be checked may be the very term that was meant.
-  const isDoubtful = decision !== 'accept' || (answer.status === 'unchecked' && accession !== undefined);
+  if (best.name.toLowerCase() === name.toLowerCase() && (answer.status === 'unchecked' || !accession)) return answer;
+  // What could not be checked may be a term in its own right: "breast carcinoma" is not "breast cancer".
+  const hasOneName = answer.vocabulary === 'species' || isSpectrometryVocabulary(answer.vocabulary ?? '');
+  const isDoubtful =
+    decision !== 'accept' || (answer.status === 'unchecked' && (accession !== undefined || !hasOneName));
   // An accession that is a term is better evidence than a name that is only like one.
   if (isDoubtful && answer.accessionName) return answer;
-  return { ...answer, proposal: { name: best.name, accession: best.code }, ...(isDoubtful && { isDoubtful }) };
+  const status = answer.status === 'unknown' && accession && !isDoubtful ? 'mismatch' : answer.status;
+  return { ...answer, status, proposal: { name: best.name, accession: best.code }, ...(isDoubtful && { isDoubtful }) };
 }
 
 async function answerFrom(store: TermStore, vocabulary: string, queries: readonly TermQuery[]): Promise<TermAnswer[]> {

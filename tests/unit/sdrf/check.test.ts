@@ -26,6 +26,7 @@ test.each([
   ['characteristics[disease]', 'normal ', 'trailing-space', 'normal'],
   ['characteristics[disease]', 'Not Available', 'reserved-word-case', 'not available'],
   ['characteristics[disease]', 'liver\ncancer', 'break-in-cell', 'liver cancer'],
+  ['characteristics[sex]', 'ma\u200ble', 'hidden-character', 'male'],
   ['comment[fraction identifier]', 'F02', 'invalid-value', '2'],
   ['comment[technical replicate]', '2.0', 'invalid-value', '2'],
   ['comment[fragment mass tolerance]', '0,020 Da', 'invalid-value', '0.020 Da'],
@@ -123,6 +124,18 @@ describe('templates', () => {
     expect(against('ms-proteomics', 'cell-lines')).toEqual(['template-needs-another']);
     expect(against('dia-acquisition', 'plants', 'human')).toEqual(['templates-clash']);
     expect(against('crosslinking', 'lc-ms-metabolomics')).toEqual(['templates-clash']);
+  });
+
+  test.each([
+    ['LC-MS-based metabolomics', 'lc-ms-metabolomics'],
+    ['GC-MS-based metabolomics', 'ms-metabolomics'],
+    ['protein expression profiling by antibody array', 'affinity-proteomics'],
+  ])('with no declaration, %s implies %s', (technology, name) => {
+    const findings = check(
+      validSdrf(({ set }) => set('technology type', technology)),
+      { templateNames: ['human'] },
+    );
+    expect(findings[0].message).toContain(`so ${name} v`);
   });
 
   const ours = (columns, more = {}) =>
@@ -230,6 +243,7 @@ describe('terms, with only the starter vocabularies', () => {
   test.each([
     ['characteristics[organism]', 'Alces alces', 'term-unchecked', 'info', undefined],
     ['characteristics[organism]', 'Mus spretus', 'term-unchecked', 'info', undefined],
+    ['characteristics[disease]', 'breast carcinoma', 'term-unchecked', 'info', undefined],
     ['characteristics[organism]', 'human', 'term-unchecked', 'info', 'Homo sapiens'],
     ['comment[instrument]', 'NT=timsOmni;AC=MS:1003481', 'term-unchecked', 'info', undefined],
     ['comment[cleavage agent details]', 'NT=Lys-C;AC=MS:1001251', 'term-mismatch', 'error', 'NT=Lys-C;AC=MS:1001309'],

@@ -64,6 +64,7 @@ test.each([
   ],
   ['empty last rows and columns', `${text.replaceAll('\n', '\t\t\n')}\t\t\t\n`, ['empty-last-columns']],
   ['Unicode text', Buffer.from(`\ufeff${text}`, 'utf16le'), ['not-plain-tsv']],
+  ['a line of spaces', `${text}  \n`, []],
   ['CSV', text.replaceAll('\t', ','), ['not-plain-tsv']],
   [
     'xlsx with numbers',
@@ -72,7 +73,7 @@ test.each([
   ],
 ])('a file from Excel gives the same cells: %s', (_, content, expected) => {
   const { document, findings } = read(content);
-  expect([document, codes(findings)]).toEqual([validSdrf(), expected]);
+  expect([writeSdrf(document), codes(findings)]).toEqual([text, expected]);
 });
 
 test('a short row, another table and an empty file are named', () => {

@@ -1,4 +1,4 @@
-import { characteristic, NOT_AVAILABLE, RESERVED_WORDS } from '../../headers';
+import { characteristic, HEADER, NOT_AVAILABLE, RESERVED_WORDS } from '../../headers';
 import type { Template, TemplateColumn } from '../template';
 import { ANATOMY } from './base';
 import { advised, matching, NO_WORDS, oneOf, optional, raised, recommended, required, termOf } from './declare';
@@ -12,6 +12,7 @@ const AGE = ['Y', 'M', 'W', 'D']
   .join('|');
 
 const disease = raised(characteristic('disease'), 'required');
+const species = (example: string): TemplateColumn => ({ header: HEADER.organism, example });
 const stage = (declare: typeof required, example = 'adult') =>
   declare(characteristic('developmental stage'), 'The stage of life.', example, advised(termOf('efo')));
 const strain = (declare: typeof required, example: string) =>
