@@ -1,59 +1,99 @@
 import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import pg from 'pg';
-import { AppError, causeOf } from '../errors';
+import type pg from 'pg';
+import { AppError, causeOf, isAppError } from '../errors';
 import { packageRoot } from '../settings';
 
 /** The lock and table of `prisma migrate deploy`, which needs a native engine that cannot always be downloaded. */
 const MIGRATION_LOCK = 72_707_369;
-const HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+export const HISTORY_TABLE = '_prisma_migrations';
+const HISTORY = `CREATE TABLE IF NOT EXISTS ${HISTORY_TABLE} (
   id VARCHAR(36) PRIMARY KEY, checksum VARCHAR(64) NOT NULL, finished_at TIMESTAMPTZ,
   migration_name VARCHAR(255) NOT NULL, logs TEXT, rolled_back_at TIMESTAMPTZ,
   started_at TIMESTAMPTZ NOT NULL DEFAULT now(), applied_steps_count INTEGER NOT NULL DEFAULT 0)`;
 
-interface Migration {
+interface Recorded {
   name: string;
+  checksum: string;
+}
+
+export interface Migration extends Recorded {
   sql: string;
-  checksum: string;
 }
 
-interface Applied {
-  migration_name: string;
-  checksum: string;
-  finished_at: Date | null;
+export interface MigrationState {
+  applied: Migration[];
+  pending: Migration[];
 }
 
-/** Applies each missing migration in its own transaction. Safe when several processes start at once. */
-export async function migrate(url: string): Promise<void> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-  client.on('error', () => undefined);
+/**
+ * Applies each missing migration in its own transaction. Of several processes that start at once, one does it, and
+ * calls `beforeUpgrade` first unless the database is new.
+ */
+export async function migrate(
+  client: pg.ClientBase,
+  beforeUpgrade?: (next: Migration) => Promise<void>,
+): Promise<void> {
   try {
-    await client.connect();
-  } catch (error) {
-    throw new AppError(
-      'environment',
-      `Cannot connect to PostgreSQL at ${client.host}:${client.port}: ${causeOf(error)}. Check DATABASE_URL.`,
-    );
-  }
-  try {
-    await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    await client.query(HISTORY);
-    const { rows } = await client.query<Applied>('SELECT * FROM _prisma_migrations WHERE rolled_back_at IS NULL');
-    for (const { name, sql, checksum } of pending(shippedMigrations(), rows)) {
+    // With nothing to do, a start does not wait for the lock, which a long backup may hold.
+    if ((await migrationState(client)).pending.length === 0) return;
+    await lockSchema(client, 'to change');
+    const { applied, pending } = await migrationState(client);
+    if (applied.length > 0 && pending[0]) await beforeUpgrade?.(pending[0]);
+    for (const migration of pending) {
       await client.query('BEGIN');
-      await client.query(sql);
-      await client.query(
-        'INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count) VALUES ($1, $2, $3, now(), 1)',
-        [randomUUID(), checksum, name],
-      );
+      await applyMigration(client, migration);
       await client.query('COMMIT');
     }
   } catch (error) {
-    throw new AppError('environment', `Cannot prepare the database: ${causeOf(error)}`);
-  } finally {
-    await client.end();
+    throw isAppError(error) ? error : unprepared(causeOf(error));
   }
+}
+
+const unprepared = (cause: string) => new AppError('environment', `Cannot prepare the database: ${cause}`);
+
+/** Until the connection ends, no other process migrates or restores. */
+export async function lockSchema(client: pg.ClientBase, purpose: 'to read' | 'to change'): Promise<void> {
+  await client.query(`SELECT pg_advisory_lock${purpose === 'to read' ? '_shared' : ''}($1)`, [MIGRATION_LOCK]);
+}
+
+/** Belongs in a transaction. */
+export async function applyMigration(client: pg.ClientBase, { name, sql, checksum }: Migration): Promise<void> {
+  await client.query(HISTORY);
+  await client.query(sql);
+  await client.query(
+    'INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count) VALUES ($1, $2, $3, now(), 1)',
+    [randomUUID(), checksum, name],
+  );
+}
+
+/** Refuses a database with a history that this release does not know. Changes nothing. */
+export async function migrationState(client: pg.ClientBase): Promise<MigrationState> {
+  const history = await client.query(`SELECT FROM pg_tables WHERE schemaname = 'public' AND tablename = $1`, [
+    HISTORY_TABLE,
+  ]);
+  const { rows } = history.rowCount
+    ? await client.query<Recorded & { finished: Date | null }>(
+        'SELECT migration_name AS name, checksum, finished_at AS finished FROM _prisma_migrations WHERE rolled_back_at IS NULL',
+      )
+    : { rows: [] };
+  const unfinished = rows.find(({ finished }) => !finished);
+  if (unfinished) throw unprepared(`the migration ${unfinished.name} was started by another tool and did not finish.`);
+  return compareWithShipped(rows, unprepared);
+}
+
+/** Splits this release's migrations into those that a database or backup has had, and the rest. */
+export function compareWithShipped(recorded: Recorded[], refusal: (cause: string) => Error): MigrationState {
+  const shipped = shippedMigrations();
+  for (const { name, checksum } of recorded) {
+    const known = shipped.find((migration) => migration.name === name);
+    if (!known)
+      throw refusal(`it was written by a newer StudyDock (migration ${name}). Upgrade this one. Nothing was changed.`);
+    if (known.checksum !== checksum) throw refusal(`the migration ${name} has changed since it was applied.`);
+  }
+  const isApplied = ({ name }: Migration) => recorded.some((migration) => migration.name === name);
+  return { applied: shipped.filter(isApplied), pending: shipped.filter((migration) => !isApplied(migration)) };
 }
 
 function shippedMigrations(): Migration[] {
@@ -63,17 +103,4 @@ function shippedMigrations(): Migration[] {
     const sql = fs.readFileSync(path.join(folder, name, 'migration.sql'), 'utf8');
     return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
   });
-}
-
-function pending(shipped: Migration[], applied: Applied[]): Migration[] {
-  for (const { migration_name: name, checksum, finished_at: finished } of applied) {
-    const known = shipped.find((migration) => migration.name === name);
-    if (!known)
-      throw new Error(
-        `it was written by a newer StudyDock (migration ${name}). Upgrade this one. Nothing was changed.`,
-      );
-    if (!finished) throw new Error(`the migration ${name} was started by another tool and did not finish.`);
-    if (known.checksum !== checksum) throw new Error(`the migration ${name} has changed since it was applied.`);
-  }
-  return shipped.filter(({ name }) => !applied.some(({ migration_name }) => migration_name === name));
 }

@@ -1,10 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
+import { keepSafetyCopy } from '../backup/back-up';
 import { PrismaClient } from '../generated/client';
 import type { Settings } from '../settings';
-import { joinEmbedded } from './embedded';
+import { reachServer, withConnection } from './connect';
 import { migrate } from './migrate';
+import { announcePresence } from './presence';
 
 const CLOSE_MS = 1000;
 
@@ -19,17 +21,20 @@ export interface Database {
 }
 
 /** Starts PostgreSQL if need be, and brings its tables up to date. */
-export async function openDatabase(
-  { databaseUrl, dataFolder }: Settings,
-  notify: (message: string) => void,
-): Promise<Database> {
-  const server = databaseUrl
-    ? { url: databaseUrl, leave: () => Promise.resolve() }
-    : await joinEmbedded(dataFolder, notify);
-  try {
-    await migrate(server.url);
-  } catch (error) {
+export async function openDatabase(settings: Settings, notify: (message: string) => void): Promise<Database> {
+  const server = await reachServer(settings, notify);
+  let withdraw: (() => Promise<void>) | undefined;
+  async function leave(): Promise<void> {
+    await withdraw?.();
     await server.leave();
+  }
+  try {
+    withdraw = await announcePresence(server.url);
+    await withConnection(server.url, (client) =>
+      migrate(client, ({ name }) => keepSafetyCopy(client, settings, `before-${name}`, notify)),
+    );
+  } catch (error) {
+    await leave();
     throw error;
   }
   const db = new PrismaClient({ adapter: new PrismaPg({ connectionString: server.url }) });
@@ -46,7 +51,7 @@ export async function openDatabase(
         Promise.all([db.$disconnect(), pool.end()]),
         setTimeout(CLOSE_MS, undefined, { ref: false }),
       ]);
-      await server.leave();
+      await leave();
     },
   };
 }
