@@ -20,9 +20,10 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
         <script nonce={nonce} dangerouslySetInnerHTML={{ __html: RESTORE_THEME }} />
       </head>
       <body>
-<ActorProvider actor={actor}>
-        <SiteHeader />
-        <main className="mx-auto max-w-7xl px-4 py-6 sm:px-6">{children}</main></ActorProvider>
+        <ActorProvider actor={actor}>
+          <SiteHeader />
+          <main className="mx-auto max-w-7xl px-4 py-6 sm:px-6">{children}</main>
+        </ActorProvider>
       </body>
     </html>
   );

@@ -71,7 +71,8 @@ export function saveAs(blob: Blob, name: string): void {
 /** Saves a reply under the name that the server gives it. Unlike a link, it tells of a refusal on the page. */
 export async function download(url: string, init?: RequestInit): Promise<void> {
   const response = await request(url, init);
-  const [, plain = 'download', encoded] = /filename="([^"]*)"(?:; filename\*=UTF-8''(.*))?/.exec(response.headers.get('Content-Disposition') ?? '') ?? [];
+  const [, plain = 'download', encoded] =
+    /filename="([^"]*)"(?:; filename\*=UTF-8''(.*))?/.exec(response.headers.get('Content-Disposition') ?? '') ?? [];
   saveAs(await response.blob(), encoded ? decodeURIComponent(encoded) : plain);
 }
 

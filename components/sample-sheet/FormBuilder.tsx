@@ -1,8 +1,9 @@
-import { Download } from 'lucide-react';
+import { Download, Table2 } from 'lucide-react';
 import { useState, type SubmitEvent } from 'react';
 import { EXTRA_GROUPS, formHeaders, SAMPLE_TYPES } from '@/lib/sample-sheet/form-choices';
 import { MOST_SAMPLES } from '@/lib/sample-sheet/headers';
-import { jsonBody, request, saveAs } from '../api';
+import { download, jsonBody } from '../api';
+import { uploadForm, useStart } from '../submission/use-start';
 import { Button } from '../ui/Button';
 import { Failure } from '../ui/Pending';
 import { Field, Section } from '../ui/Section';
@@ -46,20 +47,17 @@ export function FormBuilder() {
   const [samples, setSamples] = useState('12');
   const { run, isBusy, error } = useAction();
 
-  function download(event: SubmitEvent) {
+  const draft = useStart();
+  const form = { types, extras, samples: Number(samples) };
+
+  function save(event: SubmitEvent) {
     event.preventDefault();
-    if (types.length === 0) return;
-    run(async () =>
-      saveAs(
-        await (await request('/api/sample-sheet/form', jsonBody({ types, extras, samples: Number(samples) }))).blob(),
-        'samples.xlsx',
-      ),
-    );
+    if (types.length > 0) run(() => download('/api/sample-sheet/form', jsonBody(form)));
   }
 
   return (
-    <Section title="No sheet yet? Make a form" hint="Choose what you have to say, and fill it in with Excel.">
-      <form className="grid gap-3" onSubmit={download}>
+    <Section title="No sheet yet? Make a form" hint="Choose what you have to say, and fill it in here or with Excel.">
+      <form className="grid gap-3" onSubmit={save}>
         <Choices title="Sample types" choices={SAMPLE_TYPES} chosen={types} onChange={setTypes} />
         {Object.entries(EXTRA_GROUPS).map(([title, choices]) => (
           <Choices key={title} title={title} choices={choices} chosen={extras} onChange={setExtras} />
@@ -84,8 +82,15 @@ export function FormBuilder() {
           <Button type="submit" icon={Download} disabled={isBusy}>
             Download the form
           </Button>
+          <Button
+            icon={Table2}
+            disabled={draft.isBusy}
+            onClick={() => types.length > 0 && draft.start(uploadForm([], { kind: 'sample-sheet', form }))}
+          >
+            Fill it in here
+          </Button>
         </div>
-        <Failure error={error} />
+        <Failure error={error ?? draft.error} />
       </form>
     </Section>
   );

@@ -1,9 +1,10 @@
 'use client';
 
-import { useEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import { Button } from '../ui/Button';
 import { DropZone, type Dropped } from '../ui/DropZone';
 import { Pending } from '../ui/Pending';
+import { useLeaveWarning } from '../use-leave-warning';
 import { CellProblems } from './CellProblems';
 import { ColumnMapping } from './ColumnMapping';
 import { useDecisions } from './decisions';
@@ -69,11 +70,7 @@ function SheetReview({
   const author = useRef<HTMLInputElement>(null);
   const { reading } = upload;
 
-  useEffect(() => {
-    const warn = (event: Event) => decisions.canUndo && event.preventDefault();
-    addEventListener('beforeunload', warn);
-    return () => removeEventListener('beforeunload', warn);
-  }, [decisions.canUndo]);
+  useLeaveWarning(decisions.canUndo);
 
   return (
     <div className="grid grid-cols-1 gap-x-8 gap-y-6 lg:grid-cols-[minmax(0,1fr)_19rem]" aria-busy={isWaiting}>

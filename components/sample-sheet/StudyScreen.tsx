@@ -7,7 +7,8 @@ import { NOT_AVAILABLE } from '@/lib/matching/starter/others';
 import type { SampleStudy } from '@/lib/sample-sheet/schemas';
 import { headersIn, valuesUnder, type StoredValue } from '@/lib/sample-sheet/study-table';
 import { listQuoted, plural } from '@/lib/sheets/wording';
-import { request, saveAs } from '../api';
+import { download } from '../api';
+import { SdrfExport } from '../sdrf/SdrfExport';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { Failure, Pending } from '../ui/Pending';
@@ -50,12 +51,12 @@ export function StudyScreen({ id }: { id: string }) {
       values.filter(({ status }) => status === 'unreviewed').map(({ value }) => value),
     ),
   );
-  const save = () =>
-    saving.run(async () => saveAs(await (await request(`${url}/workbook`)).blob(), 'samples-standardised.xlsx'));
+  const save = () => saving.run(() => download(`${url}/workbook`));
   return (
     <div className="grid grid-cols-1 gap-4">
       <div className="flex flex-wrap items-center justify-between gap-4">
-        <h1>Study {study.study_id}</h1>
+        <h1 className="mr-auto">Study {study.study_id}</h1>
+        <SdrfExport study={study.study_id} />
         <Button look="primary" icon={Download} disabled={saving.isBusy} onClick={save}>
           Download standardised workbook
         </Button>

@@ -1,10 +1,14 @@
+import { Table2 } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState, type Ref, type SubmitEvent } from 'react';
+import { idMaker } from '@/lib/book/book';
 import { distinct } from '@/lib/collections';
 import type { Receipt, Review, Submission } from '@/lib/sample-sheet/schemas';
 import { countBySeverity } from '@/lib/sheets/finding';
 import { listQuoted, plural } from '@/lib/sheets/wording';
 import { request } from '../api';
+import { useActor } from '../shell/actor';
+import { uploadForm, useStart } from '../submission/use-start';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { Failure } from '../ui/Pending';
@@ -27,9 +31,10 @@ function focusFirstOpenText(): void {
 export function SubmitPanel({ upload, review, decisions, authorRef }: SubmitPanelProps) {
   const router = useRouter();
   const [typedAuthor, setAuthor] = useState<string>();
-  const [key] = useState(() => crypto.randomUUID());
+  const [key] = useState(() => idMaker()() + idMaker()());
   const { run, isBusy, error } = useAction();
-  const author = typedAuthor ?? review.author;
+  const [draft, actor] = [useStart(), useActor()];
+  const author = typedAuthor ?? (review.author || (actor?.id ? actor.name : ''));
   const made = review.texts.flatMap((text) =>
     [decisions.of(text) ?? []]
       .flat()
@@ -99,7 +104,21 @@ export function SubmitPanel({ upload, review, decisions, authorRef }: SubmitPane
       <Button look="primary" type="submit" disabled={isBusy}>
         Submit
       </Button>
-      <Failure error={error} />
+      <Button
+        icon={Table2}
+        disabled={draft.isBusy}
+        onClick={() =>
+          draft.start(
+            uploadForm([{ path: upload.file.name, blob: upload.file }], {
+              kind: 'sample-sheet',
+              reading: upload.reading,
+            }),
+          )
+        }
+      >
+        Keep as a draft, for a curator
+      </Button>
+      <Failure error={error ?? draft.error} />
     </form>
   );
 }

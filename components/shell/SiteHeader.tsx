@@ -28,7 +28,9 @@ const PAGES: { href: string; label: string; role?: Role; waiting?: keyof Inbox; 
 export function SiteHeader() {
   const [path, actor] = [usePathname(), useActor()];
   const inbox = useInbox(actor !== undefined);
-  const pages = PAGES.filter(({ role = 'researcher', needsAccounts }) => hasRole(actor, role) && (!needsAccounts || actor?.id));
+  const pages = PAGES.filter(
+    ({ role = 'researcher', needsAccounts }) => hasRole(actor, role) && (!needsAccounts || actor?.id),
+  );
   return (
     <header className="border-line border-b">
       <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-6 px-4 sm:px-6">
@@ -37,7 +39,10 @@ export function SiteHeader() {
           StudyDock
         </Link>
         {actor && (
-          <nav aria-label="Main" className="relative order-last flex w-full gap-x-4 overflow-x-auto xl:order-none xl:w-auto">
+          <nav
+            aria-label="Main"
+            className="relative order-last flex w-full gap-x-4 overflow-x-auto xl:order-none xl:w-auto"
+          >
             {pages.map(({ href, label, waiting }) => (
               <Link
                 key={href}
@@ -54,7 +59,12 @@ export function SiteHeader() {
         )}
         <div className="ml-auto flex items-center gap-1">
           {actor?.id && (
-            <Link href="/account" prefetch={false} aria-label={`Your account: ${actor.name}`} className="text-muted hover:text-ink flex h-8 items-center gap-1.5 px-1">
+            <Link
+              href="/account"
+              prefetch={false}
+              aria-label={`Your account: ${actor.name}`}
+              className="text-muted hover:text-ink flex h-8 items-center gap-1.5 px-1"
+            >
               <CircleUser aria-hidden size={18} />
               <span className="hidden max-w-24 truncate sm:block">{actor.name}</span>
             </Link>

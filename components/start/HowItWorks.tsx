@@ -1,7 +1,7 @@
 const STEPS = [
   ['Drop', 'Each file is recognised by its content. mzXML files in a folder are matched by name and never uploaded.'],
   ['Check', 'Tissues, animals, times and tracers are proposed from the headers and the data. Correct any guess here.'],
-  ['Finish in Excel', 'Guesses are purple and gaps are yellow. The workbook has the sheets that TraceBase reads.'],
+  ['Finish and submit', 'In the browser or in Excel, as you like. A curator reviews the study and loads it.'],
 ];
 
 export function HowItWorks() {

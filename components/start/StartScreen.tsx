@@ -1,11 +1,15 @@
 'use client';
 
-import { useEffect, useReducer } from 'react';
-import { request, saveAs } from '../api';
+import { useReducer } from 'react';
+import { download } from '../api';
+import { RecentSubmissions } from '../submission/SubmissionList';
+import { useStart } from '../submission/use-start';
 import { Button } from '../ui/Button';
 import { DropZone, type Dropped } from '../ui/DropZone';
 import { Notice } from '../ui/Notice';
+import { Failure } from '../ui/Pending';
 import { useAction } from '../use-action';
+import { useLeaveWarning } from '../use-leave-warning';
 import { Conflicts } from './Conflicts';
 import { FileList } from './FileList';
 import { HowItWorks } from './HowItWorks';
@@ -13,7 +17,7 @@ import { fetchExample, takeFiles } from './intake';
 import { LikelyTracers } from './LikelyTracers';
 import { NewCompounds } from './NewCompounds';
 import { SampleTable } from './SampleTable';
-import { EMPTY_STATE, isPending, reduce, toBuildForm } from './state';
+import { EMPTY_STATE, isPending, reduce, toBuildForm, toDraftForm } from './state';
 import { StudyDetails } from './StudyDetails';
 import { Summary } from './Summary';
 import { ThingsToCheck } from './ThingsToCheck';
@@ -22,25 +26,18 @@ import { usePreview } from './use-preview';
 export function StartScreen() {
   const [state, dispatch] = useReducer(reduce, EMPTY_STATE);
   const preview = usePreview(state);
-  const action = useAction();
+  const [action, draft] = [useAction(), useStart()];
   const { report } = preview;
   const hasFiles = state.files.length > 0;
   useLeaveWarning(hasFiles && Object.keys(state.options).length > 0);
 
   const onDrop = (files: Dropped[]) => void takeFiles(files, dispatch);
-  const download = (body?: FormData) =>
-    action.run(async () =>
-      saveAs(await (await request('/api/study-doc', { method: 'POST', body })).blob(), 'study.xlsx'),
-    );
-  const failure = action.error && (
-    <div role="alert">
-      <Notice kind="error">{action.error.message}</Notice>
-    </div>
-  );
+  const save = (body?: FormData) => action.run(() => download('/api/study-doc', { method: 'POST', body }));
+  const failure = <Failure error={action.error ?? draft.error} />;
 
   if (!hasFiles) {
     return (
-      <div className="mx-auto grid max-w-3xl gap-6 sm:py-8">
+      <div className="mx-auto grid max-w-3xl grid-cols-1 gap-6 sm:py-8">
         <div className="text-center">
           <h1 className="sm:text-3xl">From peak files to a filled-in Study Doc</h1>
           <p className="text-muted mt-2 text-base text-balance">
@@ -64,8 +61,9 @@ export function StartScreen() {
         {failure}
         <div className="flex flex-wrap justify-center gap-2">
           <Button onClick={() => action.run(async () => onDrop(await fetchExample()))}>Try an example</Button>
-          <Button onClick={() => download()}>Download a blank template</Button>
+          <Button onClick={() => save()}>Download a blank template</Button>
         </div>
+        <RecentSubmissions />
         <HowItWorks />
       </div>
     );
@@ -103,20 +101,12 @@ export function StartScreen() {
         isStale={preview.isStale}
         isWriting={action.isBusy}
         onRetry={preview.retry}
-        onDownload={() => download(toBuildForm(state))}
+        isStarting={draft.isBusy}
+        onDownload={() => save(toBuildForm(state))}
+        onContinue={() => draft.start(toDraftForm(state))}
       >
         {failure}
       </Summary>
     </div>
   );
-}
-
-/** Corrections live only on this page, so leaving it asks first. */
-function useLeaveWarning(hasWork: boolean): void {
-  useEffect(() => {
-    if (!hasWork) return;
-    const warn = (event: Event) => event.preventDefault();
-    addEventListener('beforeunload', warn);
-    return () => removeEventListener('beforeunload', warn);
-  }, [hasWork]);
 }

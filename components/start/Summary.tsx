@@ -1,4 +1,4 @@
-import { Download } from 'lucide-react';
+import { Download, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { groupBy } from '@/lib/collections';
 import { plural } from '@/lib/sheets/wording';
@@ -13,12 +13,25 @@ interface SummaryProps {
   isReading: boolean;
   isStale: boolean;
   isWriting: boolean;
+  isStarting: boolean;
   onRetry: () => void;
+  onContinue: () => void;
   onDownload: () => void;
   children: ReactNode;
 }
 
-export function Summary({ report, error, isReading, isStale, isWriting, onRetry, onDownload, children }: SummaryProps) {
+export function Summary({
+  report,
+  error,
+  isReading,
+  isStale,
+  isWriting,
+  isStarting,
+  onRetry,
+  onContinue,
+  onDownload,
+  children,
+}: SummaryProps) {
   return (
     <section
       aria-label="Summary"
@@ -49,9 +62,14 @@ export function Summary({ report, error, isReading, isStale, isWriting, onRetry,
       </div>
       {report && (
         <>
-          <Button look="primary" icon={Download} disabled={isReading} onClick={onDownload}>
-            {isReading ? 'Reading your files…' : isWriting ? 'Writing…' : 'Download study.xlsx'}
-          </Button>
+          <div className="grid gap-2">
+            <Button look="primary" icon={Table2} disabled={isReading || isStarting} onClick={onContinue}>
+              {isReading ? 'Reading your files…' : isStarting ? 'Opening…' : 'Continue in the browser'}
+            </Button>
+            <Button icon={Download} disabled={isReading} onClick={onDownload}>
+              {isWriting ? 'Writing…' : 'Download study.xlsx'}
+            </Button>
+          </div>
           {children}
           <LeftToFill entries={report.leftToFill} />
         </>

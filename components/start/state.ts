@@ -1,6 +1,8 @@
 import type { Edit } from '@/lib/sheets/draft';
 import type { BuildOptions } from '@/lib/study-doc/build-options';
 import type { Inspection } from '@/lib/study-doc/inputs';
+import { baseName } from '@/lib/tables/paths';
+import { uploadForm } from '../submission/use-start';
 
 export interface FileEntry {
   id: string;
@@ -117,4 +119,11 @@ export function toBuildForm(state: StartState): FormData {
   form.set('scanPaths', JSON.stringify(state.scanPaths));
   form.set('options', JSON.stringify(state.options));
   return form;
+}
+
+/** The files themselves, which a draft keeps. The Study Doc to add to goes by its name alone, which marks it as chosen. */
+export function toDraftForm({ files, baseId, options, scanPaths }: StartState): FormData {
+  const peaks = files.filter(({ inspection }) => inspection?.kind === 'peaks');
+  const base = files.flatMap(({ id, path, blob }) => (id === baseId ? { path: baseName(path), blob } : []));
+  return uploadForm([...base, ...peaks], { build: options, scanPaths });
 }

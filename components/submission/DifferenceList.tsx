@@ -30,8 +30,12 @@ export function DifferenceList({ total, differences, onShow }: Differences & { o
                 <div className="text-muted line-clamp-1 text-xs break-all">{label}</div>
               </td>
               <td>{type === 'changed' ? column : <i>row {type}</i>}</td>
-              <td className="min-w-24 [overflow-wrap:anywhere]">{was && <del className="text-error line-clamp-4">{was}</del>}</td>
-              <td className="min-w-24 [overflow-wrap:anywhere]">{now && <ins className="text-success line-clamp-4 no-underline">{now}</ins>}</td>
+              <td className="min-w-24 [overflow-wrap:anywhere]">
+                {was && <del className="text-error line-clamp-4">{was}</del>}
+              </td>
+              <td className="min-w-24 [overflow-wrap:anywhere]">
+                {now && <ins className="text-success line-clamp-4 no-underline">{now}</ins>}
+              </td>
             </tr>
           ))}
         </tbody>
@@ -40,7 +44,15 @@ export function DifferenceList({ total, differences, onShow }: Differences & { o
   );
 }
 
-export function DifferencesBetween({ workspace: { url, show }, from, to }: { workspace: Workspace; from: number; to: number }) {
+export function DifferencesBetween({
+  workspace: { url, show },
+  from,
+  to,
+}: {
+  workspace: Workspace;
+  from: number;
+  to: number;
+}) {
   const { data, error, reload } = useFetched<Differences>(`${url}/differences?from=${from}&to=${to}`);
   return data ? <DifferenceList {...data} onShow={show} /> : <Pending error={error} reload={reload} />;
 }

@@ -21,7 +21,13 @@ function inWords(view: BookView, conflict: Conflict): string {
 }
 
 /** The changes that were held back because they met someone else's. Theirs stand until the user chooses. */
-export function EditConflicts({ workspace: { view, editor }, conflicts }: { workspace: Workspace; conflicts: Conflict[] }) {
+export function EditConflicts({
+  workspace: { view, editor },
+  conflicts,
+}: {
+  workspace: Workspace;
+  conflicts: Conflict[];
+}) {
   if (conflicts.length === 0) return null;
   const choices = (chosen: Conflict[], all = '') => (
     <div className="flex gap-2">

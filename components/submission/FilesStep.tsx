@@ -20,7 +20,8 @@ export function FilesStep({ workspace: { url, submission, canEdit, upload, send 
   async function take(dropped: Dropped[]) {
     const { tables, scanPaths } = await sortDropped(dropped);
     const refusals = tables.flatMap(({ refusal }) => refusal ?? []);
-    if (refusals.length > 0 || tables.length + scanPaths.length === 0) throw new ApiError('Nothing was uploaded.', 422, refusals);
+    if (refusals.length > 0 || tables.length + scanPaths.length === 0)
+      throw new ApiError('Nothing was uploaded.', 422, refusals);
     await upload(uploadForm(tables, hasPeaks ? { scanPaths } : {}));
   }
 
@@ -51,10 +52,16 @@ export function FilesStep({ workspace: { url, submission, canEdit, upload, send 
                       {path}
                     </a>
                   </td>
-                  <td className="text-right whitespace-nowrap tabular-nums">{formatCount(Math.ceil(size / 1024))} kB</td>
+                  <td className="text-right whitespace-nowrap tabular-nums">
+                    {formatCount(Math.ceil(size / 1024))} kB
+                  </td>
                   {canEdit && (
                     <td>
-                      <IconButton icon={Trash2} label={`Remove ${path} and its rows`} onClick={() => run(() => send(`/files${toQuery({ path })}`, undefined, 'DELETE'))} />
+                      <IconButton
+                        icon={Trash2}
+                        label={`Remove ${path} and its rows`}
+                        onClick={() => run(() => send(`/files${toQuery({ path })}`, undefined, 'DELETE'))}
+                      />
                     </td>
                   )}
                 </tr>

@@ -43,7 +43,11 @@ function RevisionList({ workspace }: { workspace: Workspace }) {
   const restoring = useAction();
   if (!data) return <Pending error={error} reload={reload} />;
   return (
-    <Section title="Revisions" hint="Each save is one." actions={<Pager offset={offset} total={data.total} onChange={setOffset} />}>
+    <Section
+      title="Revisions"
+      hint="Each save is one."
+      actions={<Pager offset={offset} total={data.total} onChange={setOffset} />}
+    >
       <Failure error={restoring.error} />
       <TableFrame label="Revisions" headers={['Revision', 'By', 'When', 'Look at']}>
         <tbody>
@@ -56,8 +60,16 @@ function RevisionList({ workspace }: { workspace: Workspace }) {
               </td>
               <td>
                 <div className="flex gap-2 whitespace-nowrap">
-                  {revision > 1 && <Button look="small" onClick={() => setCompared({ from: revision - 1, to: revision })}>What it changed</Button>}
-                  {revision < data.total && <Button look="small" onClick={() => setCompared({ from: revision, to: data.total })}>Changes since</Button>}
+                  {revision > 1 && (
+                    <Button look="small" onClick={() => setCompared({ from: revision - 1, to: revision })}>
+                      What it changed
+                    </Button>
+                  )}
+                  {revision < data.total && (
+                    <Button look="small" onClick={() => setCompared({ from: revision, to: data.total })}>
+                      Changes since
+                    </Button>
+                  )}
                   {revision < data.total && canEdit && (
                     <Button look="small" onClick={() => restoring.run(() => send('/restore', () => ({ revision })))}>
                       Go back to it
@@ -70,7 +82,11 @@ function RevisionList({ workspace }: { workspace: Workspace }) {
         </tbody>
       </TableFrame>
       {compared && (
-        <Dialog title={`From revision ${compared.from} to ${compared.to}`} isWide onClose={() => setCompared(undefined)}>
+        <Dialog
+          title={`From revision ${compared.from} to ${compared.to}`}
+          isWide
+          onClose={() => setCompared(undefined)}
+        >
           <DifferencesBetween workspace={workspace} {...compared} />
         </Dialog>
       )}

@@ -23,7 +23,11 @@ export function Novelties({ review, ...rest }: NoveltiesProps) {
   return (
     <Section
       title="New to the catalog"
-      hint={novelties.length > 0 ? 'Each joins the catalog when the submission is loaded, unless you merge it into an entry that is there.' : 'Nothing. It uses only what is there already.'}
+      hint={
+        novelties.length > 0
+          ? 'Each joins the catalog when the submission is loaded, unless you merge it into an entry that is there.'
+          : 'Nothing. It uses only what is there already.'
+      }
       actions={<Pager offset={offset} total={novelties.length} onChange={setOffset} />}
     >
       <ul className="grid grid-cols-1 gap-2">
@@ -47,12 +51,18 @@ function NoveltyCard({ workspace, review: { revision }, novelty, onDecided }: No
   }
 
   return (
-    <li aria-label={name} className="border-line grid grid-cols-1 gap-x-6 gap-y-2 rounded-lg border p-3 [overflow-wrap:anywhere] sm:grid-cols-2">
+    <li
+      aria-label={name}
+      className="border-line grid grid-cols-1 gap-x-6 gap-y-2 rounded-lg border p-3 [overflow-wrap:anywhere] sm:grid-cols-2"
+    >
       <div className="grid grid-cols-1 content-start gap-1">
         <p>
-          <span className="font-semibold">{name}</span> <span className="text-muted">{isCatalogKind(kind) ? CATALOG_KINDS[kind].one : kind}</span>
+          <span className="font-semibold">{name}</span>{' '}
+          <span className="text-muted">{isCatalogKind(kind) ? CATALOG_KINDS[kind].one : kind}</span>
         </p>
-        <p className="text-muted empty:hidden">{[fields.formula, fields.hmdbId, fields.description].filter(Boolean).join(' · ')}</p>
+        <p className="text-muted empty:hidden">
+          {[fields.formula, fields.hmdbId, fields.description].filter(Boolean).join(' · ')}
+        </p>
         {decision && <Notice kind="success">It is {decision}.</Notice>}
         <div className="flex flex-wrap gap-2">
           {decision !== 'approved' && (
@@ -76,13 +86,27 @@ function NoveltyCard({ workspace, review: { revision }, novelty, onDecided }: No
             <p className="min-w-0">
               {into} <span className="text-muted line-clamp-2 text-xs">{detail}</span>
             </p>
-            <Button look="small" className="shrink-0" aria-label={`Merge into ${into}`} disabled={isBusy} onClick={() => run(() => decide({ into }))}>
+            <Button
+              look="small"
+              className="shrink-0"
+              aria-label={`Merge into ${into}`}
+              disabled={isBusy}
+              onClick={() => run(() => decide({ into }))}
+            >
               Merge
             </Button>
           </div>
         ))}
       </div>
-      {form === 'edit' && <EntryForm kind={kind} entry={novelty} action="Approve with these" onClose={close} onSave={(edited) => decide({ fields: edited })} />}
+      {form === 'edit' && (
+        <EntryForm
+          kind={kind}
+          entry={novelty}
+          action="Approve with these"
+          onClose={close}
+          onSave={(edited) => decide({ fields: edited })}
+        />
+      )}
       {form === 'merge' && <MergeForm kind={kind} name={name} onClose={close} onMerge={(into) => decide({ into })} />}
     </li>
   );

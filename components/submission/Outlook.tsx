@@ -8,6 +8,9 @@ import { useAction } from '../use-action';
 import type { Workspace } from '../workspace/workspace';
 import { describeCounts } from './Status';
 
+/** The codes of the findings that an update turns from errors into notes. */
+const ABOUT_STORED = /changed|^stored-/;
+
 export function problemCounts({ findings }: Review) {
   return countBySeverity(groupIntoProblems(findings).map(([first]) => first));
 }
@@ -27,7 +30,11 @@ export function Outlook({ workspace: { submission, show }, review }: { workspace
   );
   return (
     <div className="grid grid-cols-1 gap-2">
-      {errors > 0 ? <Notice kind="error">{link(plural(errors, 'error'))} must be mended before it can be loaded.</Notice> : <Notice kind="success">It has no errors.</Notice>}
+      {errors > 0 ? (
+        <Notice kind="error">{link(plural(errors, 'error'))} must be mended before it can be loaded.</Notice>
+      ) : (
+        <Notice kind="success">It has no errors.</Notice>
+      )}
       {warnings > 0 && <Notice kind="warning">{link(plural(warnings, 'warning'))} may be worth a look.</Notice>}
       {effects.map(
         ([verb, counts]) =>
@@ -45,9 +52,17 @@ export function Outlook({ workspace: { submission, show }, review }: { workspace
 }
 
 /** Shown only where it matters: when a cell differs from what is stored. */
-export function UpdateSwitch({ workspace: { submission, send }, review, onChanged }: { workspace: Workspace; review: Review; onChanged: () => void }) {
+export function UpdateSwitch({
+  workspace: { submission, send },
+  review,
+  onChanged,
+}: {
+  workspace: Workspace;
+  review: Review;
+  onChanged: () => void;
+}) {
   const { run, error } = useAction();
-  if (!submission.isUpdate && !review.findings.some(({ code }) => code.startsWith('changed-'))) return null;
+  if (!submission.isUpdate && !review.findings.some(({ code }) => ABOUT_STORED.test(code))) return null;
   return (
     <>
       <Checkbox

@@ -20,7 +20,11 @@ import { useReview } from './use-review';
 
 const VERDICTS = {
   approve: { button: 'Approve and load', action: 'Load it', note: 'Note, if any' },
-  'request-changes': { button: 'Request changes', action: 'Send it back', note: 'What should change? Your comments on cells go with it' },
+  'request-changes': {
+    button: 'Request changes',
+    action: 'Send it back',
+    note: 'What should change? Your comments on cells go with it',
+  },
   reject: { button: 'Reject', action: 'Reject it', note: 'Why? It cannot be submitted again' },
 };
 type Verdict = keyof typeof VERDICTS;
@@ -43,7 +47,14 @@ export function ReviewStep({ workspace }: { workspace: Workspace }) {
     <>
       <StatusNews workspace={workspace} />
       {submission.revision > review.revision && (
-        <Notice kind="warning" action={<Button look="small" onClick={reload}>Look again</Button>}>
+        <Notice
+          kind="warning"
+          action={
+            <Button look="small" onClick={reload}>
+              Look again
+            </Button>
+          }
+        >
           It has changed since this page was drawn.
         </Notice>
       )}
@@ -52,11 +63,13 @@ export function ReviewStep({ workspace }: { workspace: Workspace }) {
           <Outlook workspace={workspace} review={review} />
           <UpdateSwitch workspace={workspace} review={review} onChanged={reload} />
           <div className="flex flex-wrap gap-2">
-            {(Object.keys(VERDICTS) as Verdict[]).filter((each) => each !== 'approve' || !hasErrors).map((each, at) => (
-              <Button key={each} look={at === 0 ? 'primary' : 'plain'} onClick={() => setVerdict(each)}>
-                {VERDICTS[each].button}
-              </Button>
-            ))}
+            {(Object.keys(VERDICTS) as Verdict[])
+              .filter((each) => each !== 'approve' || !hasErrors)
+              .map((each, at) => (
+                <Button key={each} look={at === 0 ? 'primary' : 'plain'} onClick={() => setVerdict(each)}>
+                  {VERDICTS[each].button}
+                </Button>
+              ))}
           </div>
         </div>
       </Section>
@@ -68,7 +81,13 @@ export function ReviewStep({ workspace }: { workspace: Workspace }) {
             first={10}
             actionFor={([first]) => {
               const address = addressOf(view, first);
-              return address && <Button look="small" onClick={() => show(address)}>Show</Button>;
+              return (
+                address && (
+                  <Button look="small" onClick={() => show(address)}>
+                    Show
+                  </Button>
+                )
+              );
             }}
           />
         </Section>
@@ -81,12 +100,24 @@ export function ReviewStep({ workspace }: { workspace: Workspace }) {
       <Section title="Comments on cells">
         <CommentList workspace={workspace} />
       </Section>
-      {verdict && <VerdictForm workspace={workspace} review={review} verdict={verdict} onClose={() => setVerdict(undefined)} />}
+      {verdict && (
+        <VerdictForm workspace={workspace} review={review} verdict={verdict} onClose={() => setVerdict(undefined)} />
+      )}
     </>
   );
 }
 
-function VerdictForm({ workspace, review, verdict, onClose }: { workspace: Workspace; review: Review; verdict: Verdict; onClose: () => void }) {
+function VerdictForm({
+  workspace,
+  review,
+  verdict,
+  onClose,
+}: {
+  workspace: Workspace;
+  review: Review;
+  verdict: Verdict;
+  onClose: () => void;
+}) {
   const { run, isBusy, error } = useAction();
   const { button, action, note: label } = VERDICTS[verdict];
   const undecided = review.novelties.filter(({ decision }) => !decision).length;
@@ -94,10 +125,14 @@ function VerdictForm({ workspace, review, verdict, onClose }: { workspace: Works
     <FormDialog
       title={button}
       {...{ action, isBusy, onClose }}
-      onSubmit={({ note }) => run(() => workspace.send('/status', () => ({ action: verdict, revision: review.revision, note })))}
+      onSubmit={({ note }) =>
+        run(() => workspace.send('/status', () => ({ action: verdict, revision: review.revision, note })))
+      }
     >
       {verdict === 'approve' && <Outlook workspace={workspace} review={review} />}
-      {verdict === 'approve' && undecided > 0 && <Notice kind="warning">This also approves what is new and not yet decided: {undecided}.</Notice>}
+      {verdict === 'approve' && undecided > 0 && (
+        <Notice kind="warning">This also approves what is new and not yet decided: {undecided}.</Notice>
+      )}
       <Field label={label}>
         <textarea name="note" required={verdict === 'reject'} maxLength={LONGEST_NOTE} className="control h-20! py-1" />
       </Field>

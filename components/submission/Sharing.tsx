@@ -19,7 +19,13 @@ export function Sharing({ workspace: { submission, send } }: { workspace: Worksp
               <span className="min-w-0 [overflow-wrap:anywhere]">
                 {name} <span className="text-muted">{email}</span>
               </span>
-              {mayShare && <IconButton icon={X} label={`Stop sharing with ${name}`} onClick={() => run(() => send(`/shares/${id}`, undefined, 'DELETE'))} />}
+              {mayShare && (
+                <IconButton
+                  icon={X}
+                  label={`Stop sharing with ${name}`}
+                  onClick={() => run(() => send(`/shares/${id}`, undefined, 'DELETE'))}
+                />
+              )}
             </li>
           ))}
         </ul>
@@ -31,7 +37,14 @@ export function Sharing({ workspace: { submission, send } }: { workspace: Worksp
               run(() => send('/shares', () => ({ email })).then(() => form.reset()));
             }}
           >
-            <input name="email" type="email" required aria-label="A colleague’s email address" placeholder="A colleague’s email address" className="control h-9!" />
+            <input
+              name="email"
+              type="email"
+              required
+              aria-label="A colleague’s email address"
+              placeholder="A colleague’s email address"
+              className="control h-9!"
+            />
             <Button type="submit" disabled={isBusy}>
               Share
             </Button>

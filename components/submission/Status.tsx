@@ -18,12 +18,22 @@ const COLOURS: Partial<Record<Status, string>> = {
 };
 
 export function StatusBadge({ status }: { status: Status }) {
-  return <span className={`rounded-full border border-current px-2 text-xs leading-5 font-medium whitespace-nowrap ${COLOURS[status] ?? 'text-muted'}`}>{STATUS_NAMES[status]}</span>;
+  return (
+    <span
+      className={`rounded-full border border-current px-2 text-xs leading-5 font-medium whitespace-nowrap ${COLOURS[status] ?? 'text-muted'}`}
+    >
+      {STATUS_NAMES[status]}
+    </span>
+  );
 }
 
 /** The event that gave each status, and what comes next. */
 const NEWS: Partial<Record<Status, { kind: NoticeKind; event: keyof typeof EVENT_WORDS; next: string }>> = {
-  submitted: { kind: 'info', event: 'submit', next: 'A curator will load it or ask for changes. Until then, only curators can change it.' },
+  submitted: {
+    kind: 'info',
+    event: 'submit',
+    next: 'A curator will load it or ask for changes. Until then, only curators can change it.',
+  },
   'changes-requested': { kind: 'warning', event: 'request-changes', next: 'Make the changes, then submit it again.' },
   withdrawn: { kind: 'info', event: 'withdraw', next: 'It can be changed and submitted again.' },
   rejected: { kind: 'error', event: 'reject', next: '' },
@@ -34,17 +44,30 @@ export function describeCounts(counts: Record<string, number> = {}): string {
   const one = (many: string) => many.replace(/ies$/, 'y').replace(/s$/, '');
   return Object.entries(counts)
     .filter(([, count]) => count > 0)
-    .map(([kind, count]) => [kind.replaceAll('_', ' ').replace(/\b(lc|ms)\b/, (word) => word.toUpperCase()), count] as const)
+    .map(
+      ([kind, count]) =>
+        [kind.replaceAll('_', ' ').replace(/\b(lc|ms)\b/, (word) => word.toUpperCase()), count] as const,
+    )
     .map(([many, count]) => plural(count, one(many), many))
     .join(', ');
 }
 
-export function StatusNews({ workspace: { submission, send }, isBrief = false }: { workspace: Workspace; isBrief?: boolean }) {
+export function StatusNews({
+  workspace: { submission, send },
+  isBrief = false,
+}: {
+  workspace: Workspace;
+  isBrief?: boolean;
+}) {
   const { status, events, load, may } = submission;
   const { run, isBusy, error } = useAction();
   const button = (action: 'withdraw' | 'cancel-load', label: string) =>
     may.includes(action) && (
-      <Button look="small" disabled={isBusy} onClick={() => run(() => send('/status', (revision) => ({ action, revision })))}>
+      <Button
+        look="small"
+        disabled={isBusy}
+        onClick={() => run(() => send('/status', (revision) => ({ action, revision })))}
+      >
         {label}
       </Button>
     );
@@ -63,8 +86,16 @@ export function StatusNews({ workspace: { submission, send }, isBrief = false }:
       {news && event && (
         <Notice kind={news.kind} action={status === 'submitted' && button('withdraw', 'Withdraw')}>
           {event.actor} {EVENT_WORDS[event.type]} <Time value={event.time} />. {news.next}
-          {event.note && <blockquote className={`border-edge mt-1 border-l-2 pl-2 whitespace-pre-line ${isBrief ? 'line-clamp-2' : ''}`}>{event.note}</blockquote>}
-          {!isBrief && describeCounts(load?.created) && <p className="mt-1">Loaded: {describeCounts(load?.created)}.</p>}
+          {event.note && (
+            <blockquote
+              className={`border-edge mt-1 border-l-2 pl-2 whitespace-pre-line ${isBrief ? 'line-clamp-2' : ''}`}
+            >
+              {event.note}
+            </blockquote>
+          )}
+          {!isBrief && describeCounts(load?.created) && (
+            <p className="mt-1">Loaded: {describeCounts(load?.created)}.</p>
+          )}
           {load?.studies?.map(({ name, path }) => (
             <p key={path} className="mt-1">
               <Link href={path} className="link">

@@ -20,7 +20,13 @@ const RECENT = 5;
 
 function SubmissionTable({ submissions, isQueue }: { submissions: SubmissionSummary[]; isQueue: boolean }) {
   const hasOwners = Boolean(useActor()?.id);
-  const headers = ['Title', ...(hasOwners ? ['From'] : []), 'Kind', 'Status', ...(isQueue ? ['Submitted', 'Errors', 'Warnings', 'New entries'] : ['Changed'])];
+  const headers = [
+    'Title',
+    ...(hasOwners ? ['From'] : []),
+    'Kind',
+    'Status',
+    ...(isQueue ? ['Submitted', 'Errors', 'Warnings', 'New entries'] : ['Changed']),
+  ];
   return (
     <TableFrame label="Submissions" isTall headers={headers}>
       <tbody>
@@ -39,7 +45,12 @@ function SubmissionTable({ submissions, isQueue }: { submissions: SubmissionSumm
             <td>
               <Time value={(isQueue && submitted) || updated} />
             </td>
-            {isQueue && [tally?.errors, tally?.warnings, tally?.novelties].map((count, at) => <td key={at} className="tabular-nums">{count}</td>)}
+            {isQueue &&
+              [tally?.errors, tally?.warnings, tally?.novelties].map((count, at) => (
+                <td key={at} className="tabular-nums">
+                  {count}
+                </td>
+              ))}
           </tr>
         ))}
       </tbody>
@@ -51,11 +62,18 @@ function SubmissionTable({ submissions, isQueue }: { submissions: SubmissionSumm
 export function SubmissionList({ view }: { view: 'mine' | 'queue' }) {
   const isQueue = view === 'queue';
   const usual = isQueue ? 'submitted' : ANY;
-  const [{ status = usual, kind = ANY, q = '', offset = '0' }, setQuery] = useQuery<'status' | 'kind' | 'q' | 'offset'>();
+  const [{ status = usual, kind = ANY, q = '', offset = '0' }, setQuery] = useQuery<
+    'status' | 'kind' | 'q' | 'offset'
+  >();
   const given = (value: string) => (value === ANY ? undefined : value);
-  const { data, error, reload } = useFetched<List>(`/api/submissions${toQuery({ view, status: given(status), kind: given(kind), q, offset })}`);
+  const { data, error, reload } = useFetched<List>(
+    `/api/submissions${toQuery({ view, status: given(status), kind: given(kind), q, offset })}`,
+  );
   const filter = (changes: Parameters<typeof setQuery>[0]) => setQuery({ ...changes, offset: undefined });
-  const statuses = STATUSES.filter((each) => !isQueue || each !== 'draft').map((each): [string, string] => [each, STATUS_NAMES[each]]);
+  const statuses = STATUSES.filter((each) => !isQueue || each !== 'draft').map((each): [string, string] => [
+    each,
+    STATUS_NAMES[each],
+  ]);
 
   return (
     <div className="grid grid-cols-1 gap-4">
@@ -64,8 +82,18 @@ export function SubmissionList({ view }: { view: 'mine' | 'queue' }) {
         <Field label="Title or name">
           <SearchInput value={q} onSearch={(text) => filter({ q: text })} />
         </Field>
-        <Select label="Status" value={status} options={[[ANY, 'Any'], ...statuses]} onChange={(value) => filter({ status: value })} />
-        <Select label="Kind" value={kind} options={[[ANY, 'Any'], ...Object.entries(KIND_NAMES)]} onChange={(value) => filter({ kind: value })} />
+        <Select
+          label="Status"
+          value={status}
+          options={[[ANY, 'Any'], ...statuses]}
+          onChange={(value) => filter({ status: value })}
+        />
+        <Select
+          label="Kind"
+          value={kind}
+          options={[[ANY, 'Any'], ...Object.entries(KIND_NAMES)]}
+          onChange={(value) => filter({ kind: value })}
+        />
       </div>
       {!data && <Pending error={error} reload={reload} />}
       {data && data.total > 0 && <SubmissionTable submissions={data.submissions} isQueue={isQueue} />}
@@ -74,7 +102,9 @@ export function SubmissionList({ view }: { view: 'mine' | 'queue' }) {
           {status !== usual || kind !== ANY || q ? (
             <>
               No submission fits these filters.
-              <Button onClick={() => filter({ status: undefined, kind: undefined, q: undefined })}>Clear filters</Button>
+              <Button onClick={() => filter({ status: undefined, kind: undefined, q: undefined })}>
+                Clear filters
+              </Button>
             </>
           ) : isQueue ? (
             'Nothing waits for review.'
@@ -88,7 +118,13 @@ export function SubmissionList({ view }: { view: 'mine' | 'queue' }) {
           )}
         </Empty>
       )}
-      {data && <Pager offset={Number(offset)} total={data.total} onChange={(next) => setQuery({ offset: String(next) }, true)} />}
+      {data && (
+        <Pager
+          offset={Number(offset)}
+          total={data.total}
+          onChange={(next) => setQuery({ offset: String(next) }, true)}
+        />
+      )}
     </div>
   );
 }

@@ -29,11 +29,15 @@ import { useWorkspace } from './use-workspace';
 export function SubmissionScreen({ id }: { id: string }) {
   const url = `/api/submissions/${encodeURIComponent(id)}`;
   const [submission, saved] = [useFetched<Submission>(url), useFetched<SavedBook>(`${url}/book`)];
-  if (submission.data && saved.data) return <OpenSubmission key={id} url={url} first={submission.data} saved={saved.data} />;
+  if (submission.data && saved.data)
+    return <OpenSubmission key={id} url={url} first={submission.data} saved={saved.data} />;
   return (
     <div className="grid gap-4">
       <h1>Submission</h1>
-      <Pending error={submission.error ?? saved.error} reload={() => [submission, saved].forEach(({ reload }) => reload())} />
+      <Pending
+        error={submission.error ?? saved.error}
+        reload={() => [submission, saved].forEach(({ reload }) => reload())}
+      />
     </div>
   );
 }
@@ -46,7 +50,8 @@ function OpenSubmission({ url, first, saved }: { url: string; first: Submission;
       const now = new URLSearchParams(location.search);
       const sheet = address.sheet ?? now.get('sheet') ?? undefined;
       setTarget({ ...address, sheet });
-      if (now.get('step') !== 'sheets' || now.get('sheet') !== sheet) setQuery({ step: 'sheets', sheet }, now.get('step') !== 'sheets');
+      if (now.get('step') !== 'sheets' || now.get('sheet') !== sheet)
+        setQuery({ step: 'sheets', sheet }, now.get('step') !== 'sheets');
     },
     [setQuery],
   );
@@ -64,7 +69,10 @@ function OpenSubmission({ url, first, saved }: { url: string; first: Submission;
   const step = steps.find(({ name }) => name === (query.step ?? firstStep))?.name ?? 'submit';
 
   return (
-    <div data-wide className={`flex flex-col gap-2 ${step === 'sheets' ? 'lg:h-[calc(100dvh-7.25rem)] lg:min-h-[34rem] xl:h-[calc(100dvh-4.75rem)]' : ''}`}>
+    <div
+      data-wide
+      className={`flex flex-col gap-2 ${step === 'sheets' ? 'lg:h-[calc(100dvh-7.25rem)] lg:min-h-[34rem] xl:h-[calc(100dvh-4.75rem)]' : ''}`}
+    >
       <div className="border-line flex flex-wrap items-center gap-x-6 gap-y-1 border-b">
         <div className="flex min-w-0 flex-wrap items-center gap-x-3">
           <h1 className="max-w-md truncate text-lg!">{submission.title}</h1>
@@ -77,7 +85,11 @@ function OpenSubmission({ url, first, saved }: { url: string; first: Submission;
           <Downloads workspace={workspace} />
         </div>
       </div>
-      {hasCheckFailed && <Notice kind="error">The checks in this page have stopped, so its problems may be out of date. Reload the page.</Notice>}
+      {hasCheckFailed && (
+        <Notice kind="error">
+          The checks in this page have stopped, so its problems may be out of date. Reload the page.
+        </Notice>
+      )}
       {step === 'sheets' && <StatusNews workspace={workspace} isBrief />}
       <EditConflicts workspace={workspace} conflicts={saving.conflicts} />
       {step === 'sheets' ? (
@@ -95,8 +107,23 @@ function OpenSubmission({ url, first, saved }: { url: string; first: Submission;
           <ProblemList findings={applied.findings} />
           <DifferenceList {...applied} />
           <div className="flex justify-end gap-2">
-            {applied.changes.length > 0 && <Button onClick={() => { workspace.editor.undo(); dismissApplied(); }}>Undo these changes</Button>}
-            <Button look="primary" onClick={() => { dismissApplied(); show({}); }}>
+            {applied.changes.length > 0 && (
+              <Button
+                onClick={() => {
+                  workspace.editor.undo();
+                  dismissApplied();
+                }}
+              >
+                Undo these changes
+              </Button>
+            )}
+            <Button
+              look="primary"
+              onClick={() => {
+                dismissApplied();
+                show({});
+              }}
+            >
               Go on
             </Button>
           </div>
@@ -112,7 +139,13 @@ function Downloads({ workspace: { url, editor, submission } }: { workspace: Work
   return (
     <>
       {formats.map(([format, label]) => (
-        <Button key={format} look="small" icon={Download} disabled={isBusy} onClick={() => run(() => editor.save().then(() => download(`${url}/download?format=${format}`)))}>
+        <Button
+          key={format}
+          look="small"
+          icon={Download}
+          disabled={isBusy}
+          onClick={() => run(() => editor.save().then(() => download(`${url}/download?format=${format}`)))}
+        >
           {label}
         </Button>
       ))}

@@ -37,13 +37,18 @@ function SubmitForm({ workspace }: { workspace: Workspace }) {
   const renaming = useAction();
   if (!review) return <Pending error={failure} reload={reload} />;
   const hasErrors = problemCounts(review).error > 0;
-  const submit = ({ note }: Record<string, string>) => run(() => send('/status', (revision) => ({ action: 'submit', revision, note })));
+  const submit = ({ note }: Record<string, string>) =>
+    run(() => send('/status', (revision) => ({ action: 'submit', revision, note })));
 
   return (
     <Section title="Submit for review" hint="A curator looks it over, and loads it or asks for changes.">
       <form className="grid grid-cols-1 gap-3" onSubmit={(event) => submit(fieldsOf(event))}>
         <Outlook workspace={workspace} review={review} />
-        {review.novelties.length > 0 && <Notice kind="info">New, for the curator to approve: {listQuoted(review.novelties.map(({ name }) => name))}.</Notice>}
+        {review.novelties.length > 0 && (
+          <Notice kind="info">
+            New, for the curator to approve: {listQuoted(review.novelties.map(({ name }) => name))}.
+          </Notice>
+        )}
         <UpdateSwitch workspace={workspace} review={review} onChanged={reload} />
         {submission.kind !== 'study-doc' && (
           <Field label="Title">
@@ -81,7 +86,13 @@ function Deleting({ workspace: { url, editor, submission } }: { workspace: Works
         Delete this submission
       </Button>
       {isAsking && (
-        <FormDialog title={`Delete ${submission.title}?`} action="Delete it" isBusy={isBusy} onClose={() => setIsAsking(false)} onSubmit={() => run(remove)}>
+        <FormDialog
+          title={`Delete ${submission.title}?`}
+          action="Delete it"
+          isBusy={isBusy}
+          onClose={() => setIsAsking(false)}
+          onSubmit={() => run(remove)}
+        >
           <p>Its files, revisions and comments go too. This cannot be undone.</p>
           <Failure error={error} />
         </FormDialog>

@@ -20,7 +20,8 @@ function useLatest(url: string, first: Submission, editor: Editor) {
   const take = useCallback(
     async (next: Submission) => {
       // An answer that was overtaken is not news.
-      const isNews = (last: Submission) => next.updated >= last.updated && JSON.stringify(next) !== JSON.stringify(last);
+      const isNews = (last: Submission) =>
+        next.updated >= last.updated && JSON.stringify(next) !== JSON.stringify(last);
       setSubmission((last) => (isNews(last) ? next : last));
       await editor.catchUp(next.revision);
     },
@@ -48,14 +49,20 @@ export function useWorkspace(url: string, first: Submission, saved: SavedBook, s
   const { submission, take, refresh } = useLatest(url, first, editor);
   const [applied, setApplied] = useState<Applied>();
   const { book, revision } = saving;
-  const { facts, checked, hasFailed } = useChecks(editor, url, { facts: `${revision} ${submission.status}`, files: JSON.stringify(submission.files) });
+  const { facts, checked, hasFailed } = useChecks(editor, url, {
+    facts: `${revision} ${submission.status}`,
+    files: JSON.stringify(submission.files),
+  });
   useLeaveWarning(!saving.isSaved && (!saving.isKept || saving.error !== undefined));
 
   const { kind } = submission;
   const templates = facts?.kind === 'sdrf' ? facts.templates : undefined;
   const outline = kind === 'sdrf' ? JSON.stringify(outlineOf(book)) : '{}';
   const profile = useMemo(
-    () => (kind === 'sdrf' && !templates ? NO_PROFILE : profileOf({ kind, templates } as Basis, JSON.parse(outline) as Document)),
+    () =>
+      kind === 'sdrf' && !templates
+        ? NO_PROFILE
+        : profileOf({ kind, templates } as Basis, JSON.parse(outline) as Document),
     [kind, templates, outline],
   );
   const offers = useMemo(() => (facts ? offersOf(facts, JSON.parse(outline) as Document) : {}), [facts, outline]);

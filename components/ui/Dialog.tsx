@@ -39,7 +39,9 @@ export function Dialog({ title, isWide = false, onClose, children }: DialogProps
 /** The text of each named field of a form. */
 export function fieldsOf(event: SubmitEvent<HTMLFormElement>): Record<string, string> {
   event.preventDefault();
-  return Object.fromEntries(Array.from(new FormData(event.currentTarget), ([name, value]) => [name, typeof value === 'string' ? value : '']));
+  return Object.fromEntries(
+    Array.from(new FormData(event.currentTarget), ([name, value]) => [name, typeof value === 'string' ? value : '']),
+  );
 }
 
 interface FormDialogProps extends DialogProps {

@@ -48,17 +48,34 @@ export function Select({ label, value, options, onChange }: SelectProps) {
       <select className="control" value={value} onChange={({ target }) => onChange(target.value)}>
         {options.map((option) => {
           const [own, text] = typeof option === 'string' ? [option, option] : option;
-          return <option key={own} value={own}>{text}</option>;
+          return (
+            <option key={own} value={own}>
+              {text}
+            </option>
+          );
         })}
       </select>
     </Field>
   );
 }
 
-export function Checkbox({ label, checked, onChange }: { label: ReactNode; checked: boolean; onChange: (checked: boolean) => void }) {
+export function Checkbox({
+  label,
+  checked,
+  onChange,
+}: {
+  label: ReactNode;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}) {
   return (
     <label className="flex min-h-7 items-center gap-1.5">
-      <input type="checkbox" className="size-4 shrink-0" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      <input
+        type="checkbox"
+        className="size-4 shrink-0"
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+      />
       <span className="min-w-0 [overflow-wrap:anywhere]">{label}</span>
     </label>
   );
@@ -84,7 +101,17 @@ export function TableFrame({
       className={`border-line relative scroll-pt-10 overflow-auto rounded border ${isTall ? '' : 'max-h-[28rem]'}`}
     >
       <table className="data-table">
-        {headers && <thead><tr>{headers.map((header) => <th key={header} scope="col">{header}</th>)}</tr></thead>}
+        {headers && (
+          <thead>
+            <tr>
+              {headers.map((header) => (
+                <th key={header} scope="col">
+                  {header}
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
         {children}
       </table>
     </div>

@@ -12,7 +12,13 @@ export function Tabs<Name extends string>({ label, tabs, current, onChoose }: Ta
   return (
     <nav aria-label={label} className="relative flex min-w-0 gap-x-4 overflow-x-auto md:flex-wrap">
       {tabs.map(({ name, title, badge }) => (
-        <button key={name} type="button" aria-current={name === current ? 'page' : undefined} className="tab h-9" onClick={() => onChoose(name)}>
+        <button
+          key={name}
+          type="button"
+          aria-current={name === current ? 'page' : undefined}
+          className="tab h-9"
+          onClick={() => onChoose(name)}
+        >
           {title}
           {badge}
         </button>

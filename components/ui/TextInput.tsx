@@ -42,7 +42,11 @@ export function TextInput({ value, onCommit, className = '', ...rest }: TextInpu
 }
 
 /** Reports each keystroke. While it has the focus it keeps its own text, since `value` may follow a moment late. */
-export function SearchInput({ value, onSearch, ...rest }: Omit<TextInputProps, 'onCommit'> & { onSearch: (text: string) => void }) {
+export function SearchInput({
+  value,
+  onSearch,
+  ...rest
+}: Omit<TextInputProps, 'onCommit'> & { onSearch: (text: string) => void }) {
   const [typed, setTyped] = useState<string>();
   return (
     <input

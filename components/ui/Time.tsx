@@ -13,7 +13,12 @@ export function Time({ value }: { value: string }) {
   const time = new Date(value);
   const age = now - time.getTime();
   const [unit, size] = UNITS.find(([, ms]) => age >= ms) ?? [];
-  const text = !unit || !size ? 'just now' : unit === 'day' && age > 30 * size ? value.slice(0, 10) : relative.format(-Math.floor(age / size), unit);
+  const text =
+    !unit || !size
+      ? 'just now'
+      : unit === 'day' && age > 30 * size
+        ? value.slice(0, 10)
+        : relative.format(-Math.floor(age / size), unit);
   return (
     <time dateTime={value} title={time.toLocaleString()} className="whitespace-nowrap">
       {text}

@@ -1,6 +1,6 @@
 'use client';
 
-import { Download, X } from 'lucide-react';
+import { Download, Table2, X } from 'lucide-react';
 import { useState } from 'react';
 import { unconfirmedProposal } from '@/lib/sheets/cell-findings';
 import { countBySeverity, groupIntoProblems } from '@/lib/sheets/finding';
@@ -9,9 +9,11 @@ import { describeChecked, type CheckReport } from '@/lib/study-doc/check/check-r
 import { baseName, withoutExtension } from '@/lib/tables/paths';
 import { saveAs } from '../api';
 import { sortDropped } from '../dropped-files';
+import { uploadForm, useStart } from '../submission/use-start';
 import { Button, IconButton } from '../ui/Button';
 import { DropZone, type Dropped } from '../ui/DropZone';
 import { Notice } from '../ui/Notice';
+import { Failure } from '../ui/Pending';
 import { ProgressLine } from '../ui/ProgressLine';
 import { Findings } from './Findings';
 import { useCheck, type Question } from './use-check';
@@ -22,6 +24,7 @@ export function ValidateScreen() {
   const [question, setQuestion] = useState(NOTHING);
   const { report, error, progress } = useCheck(question);
   const { tables, confirmProposals } = question;
+  const draft = useStart();
 
   async function add(dropped: Dropped[]) {
     const more = await sortDropped(dropped);
@@ -97,6 +100,23 @@ export function ValidateScreen() {
             Download annotated copy
           </Button>
         )}
+        {report && (
+          <Button
+            icon={Table2}
+            disabled={draft.isBusy}
+            onClick={() =>
+              draft.start(
+                uploadForm(
+                  tables.filter(({ refusal }) => !refusal),
+                  {},
+                ),
+              )
+            }
+          >
+            Continue in the browser
+          </Button>
+        )}
+        <Failure error={draft.error} />
         {hasProposals && (
           <label className="flex gap-2">
             <input

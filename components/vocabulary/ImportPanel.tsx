@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react';
 import { describeImport, type ImportReport, type VocabularyView } from '@/lib/matching/schemas';
 import type { Progress } from '@/lib/server/study-doc/read-study';
+import { useHasRole } from '../shell/actor';
 import { postWithProgress } from '../api';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
@@ -23,6 +24,7 @@ export function ImportPanel({
   vocabulary: VocabularyView;
   onImport: () => void;
 }) {
+  const isAdmin = useHasRole('admin');
   const input = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<{ plan: Plan; report: ImportReport; isStored: boolean }>();
   const [progress, setProgress] = useState<Progress>();
@@ -64,17 +66,18 @@ export function ImportPanel({
       <Button disabled={isBusy} onClick={() => input.current?.click()}>
         Choose a file
       </Button>
-      {installable.map(({ name, title, licence }) => (
-        <Button
-          key={name}
-          look="small"
-          className="py-1"
-          disabled={isBusy}
-          onClick={() => start({ title, query: { install: name }, replace: false })}
-        >
-          Download {title} ({licence})
-        </Button>
-      ))}
+      {isAdmin &&
+        installable.map(({ name, title, licence }) => (
+          <Button
+            key={name}
+            look="small"
+            className="py-1"
+            disabled={isBusy}
+            onClick={() => start({ title, query: { install: name }, replace: false })}
+          >
+            Download {title} ({licence})
+          </Button>
+        ))}
       <div role="status" className="grid gap-2 empty:hidden">
         {isBusy && progress && <ProgressLine {...progress} />}
         {outcome && (

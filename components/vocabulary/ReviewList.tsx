@@ -1,5 +1,6 @@
 import type { MatchView, TermList, TermView } from '@/lib/matching/schemas';
 import { plural } from '@/lib/sheets/wording';
+import { useHasRole } from '../shell/actor';
 import { requestJson } from '../api';
 import { Button } from '../ui/Button';
 import { Failure } from '../ui/Pending';
@@ -12,6 +13,7 @@ const NEAREST = 3;
 
 /** The new terms of a header, each beside the existing terms that it may duplicate. */
 export function ReviewList({ header, onChange }: { header: string; onChange: () => void }) {
+  const isCurator = useHasRole('curator');
   const waiting = useFetched<TermList>(`/api/vocabularies/${header}/terms?status=unreviewed`);
   const terms = waiting.data?.terms ?? [];
   const matches = useFetched<{ results: MatchView[] }>(
@@ -19,7 +21,7 @@ export function ReviewList({ header, onChange }: { header: string; onChange: () 
     { written: terms.map(({ main_string }) => main_string), top: NEAREST + 1 },
   );
   const { run, isBusy, error } = useAction();
-  if (terms.length === 0) return null;
+  if (!isCurator || terms.length === 0) return null;
 
   const send = (path: string, method: string, body: object) =>
     run(async () => {

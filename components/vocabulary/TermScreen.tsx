@@ -5,6 +5,7 @@ import { useState, type SubmitEvent } from 'react';
 import type { TermChange, TermDetail } from '@/lib/matching/schemas';
 import type { Synonym } from '@/lib/matching/term';
 import { plural, quote } from '@/lib/sheets/wording';
+import { useHasRole } from '../shell/actor';
 import { requestJson } from '../api';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
@@ -25,7 +26,7 @@ type Change = (change: TermChange) => void;
 
 export function TermScreen({ id }: { id: string }) {
   const { data: term, error, reload } = useFetched<TermDetail>(`/api/terms/${encodeURIComponent(id)}`);
-  const action = useAction();
+  const [action, isCurator] = [useAction(), useHasRole('curator')];
   if (!term)
     return (
       <>
@@ -37,7 +38,7 @@ export function TermScreen({ id }: { id: string }) {
   const send = (path: string, method: string, body: object) =>
     action.run(() => requestJson(`/api/terms/${term.term_id}${path}`, body, { method }).then(reload));
   const change: Change = (body) => send('', 'PATCH', body);
-  const isEditable = term.status !== 'merged';
+  const isEditable = isCurator && term.status !== 'merged';
   const origin = term.source ? describeSource({ ...term, name: term.source }) : ORIGINS[term.origin];
 
   return (
@@ -72,7 +73,7 @@ export function TermScreen({ id }: { id: string }) {
           <Section title="Chosen for" hint="Someone chose this term for these texts, so they now match it.">
             <TextChips
               texts={term.corrections.map((text) => ({ text }))}
-              onRemove={(text) => change({ remove_corrections: [text] })}
+              onRemove={isCurator ? (text) => change({ remove_corrections: [text] }) : undefined}
             />
           </Section>
         )}

@@ -4,6 +4,7 @@ import { useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import type { VocabularyView } from '@/lib/matching/schemas';
 import { plural } from '@/lib/sheets/wording';
+import { useHasRole } from '../shell/actor';
 import { ApiError } from '../api';
 import { Pending } from '../ui/Pending';
 import { useFetched } from '../use-fetched';
@@ -14,6 +15,7 @@ import { TermTable } from './TermTable';
 import { TryMatch } from './TryMatch';
 
 export function VocabularyScreen({ header }: { header: string }) {
+  const isCurator = useHasRole('curator');
   const { data, error, reload } = useFetched<{ vocabularies: VocabularyView[] }>('/api/vocabularies');
   const filters = Object.fromEntries(useSearchParams());
   const [changes, setChanges] = useState(0);
@@ -48,7 +50,7 @@ export function VocabularyScreen({ header }: { header: string }) {
           </div>
           <div className="bg-panel grid min-w-0 grid-cols-1 content-start gap-4 self-start rounded-lg p-4">
             <TryMatch header={header} />
-            <ImportPanel vocabulary={vocabulary} onImport={onChange} />
+            {isCurator && <ImportPanel vocabulary={vocabulary} onImport={onChange} />}
           </div>
         </>
       )}

@@ -32,8 +32,14 @@ export const passwordSchema = z
 
 export const signInSchema = z.strictObject({ email: emailSchema, password: z.string().max(LONGEST_PASSWORD) });
 export const resetRequestSchema = z.strictObject({ email: emailSchema });
-export const newPasswordSchema = z.strictObject({ token: z.string().regex(/^[\w-]{1,100}$/), password: passwordSchema });
-export const passwordChangeSchema = z.strictObject({ current: z.string().max(LONGEST_PASSWORD), password: passwordSchema });
+export const newPasswordSchema = z.strictObject({
+  token: z.string().regex(/^[\w-]{1,100}$/),
+  password: passwordSchema,
+});
+export const passwordChangeSchema = z.strictObject({
+  current: z.string().max(LONGEST_PASSWORD),
+  password: passwordSchema,
+});
 
 export const invitationSchema = z.strictObject({
   email: emailSchema,

@@ -1,12 +1,4 @@
-import {
-  indexesOf,
-  withSameRowIds,
-  type Book,
-  type BookColumn,
-  type BookSheet,
-  type Entry,
-  type Row,
-} from './book';
+import { indexesOf, withSameRowIds, type Book, type BookColumn, type BookSheet, type Entry, type Row } from './book';
 
 export interface CellChange {
   row: string;
@@ -131,7 +123,8 @@ export function removeRows(sheet: BookSheet, isGone: (row: Row, at: number) => b
   for (const [at, row] of sheet.rows.entries()) {
     if (!isGone(row, at)) run = undefined;
     else if (run) run.push(row);
-    else runs.push({ type: 'remove-rows', sheet: sheet.name, after: sheet.rows[at - 1]?.id ?? null, rows: (run = [row]) });
+    else
+      runs.push({ type: 'remove-rows', sheet: sheet.name, after: sheet.rows[at - 1]?.id ?? null, rows: (run = [row]) });
   }
   return runs.reverse();
 }

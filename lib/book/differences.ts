@@ -10,7 +10,10 @@ function columnChanges(before: BookSheet, after: BookSheet): Change[] {
   const [old, kept] = [new Map(before.columns.map(({ id, header }) => [id, header])), new Set(idsOf(after.columns))];
   const { name: sheet } = after;
   return [
-    ...before.columns.filter(({ id }) => !kept.has(id)).reverse().flatMap(({ id }) => removeColumn(before, id)),
+    ...before.columns
+      .filter(({ id }) => !kept.has(id))
+      .reverse()
+      .flatMap(({ id }) => removeColumn(before, id)),
     ...after.columns.flatMap((column, at): Change | [] => {
       const was = old.get(column.id);
       if (was === undefined) return { type: 'add-column', sheet, after: after.columns[at - 1]?.id ?? null, column };
@@ -48,7 +51,11 @@ const emptied = (sheet: BookSheet): BookSheet => ({ ...sheet, columns: [], rows:
 
 /** The changes that make one book of another, whose ids come from it. Columns that were moved stay where they were. */
 export function changesBetween(before: Book, after: Book): Change[] {
-  const whole = (type: 'add-sheet' | 'remove-sheet', { name, hidden }: BookSheet): Change => ({ type, sheet: name, hidden });
+  const whole = (type: 'add-sheet' | 'remove-sheet', { name, hidden }: BookSheet): Change => ({
+    type,
+    sheet: name,
+    hidden,
+  });
   return [
     ...before.sheets.flatMap((sheet) =>
       sheetNamed(after, sheet.name) ? [] : [...sheetChanges(sheet, emptied(sheet)), whole('remove-sheet', sheet)],
@@ -60,10 +67,18 @@ export function changesBetween(before: Book, after: Book): Change[] {
   ];
 }
 
-function* rowsOnlyIn(view: BookView, own: SheetView, other: BookSheet | undefined, type: 'added' | 'removed'): Iterable<Difference> {
+function* rowsOnlyIn(
+  view: BookView,
+  own: SheetView,
+  other: BookSheet | undefined,
+  type: 'added' | 'removed',
+): Iterable<Difference> {
   for (const [at, row] of own.sheet.rows.entries()) {
     if (rowById(other, row.id)) continue;
-    const values = own.columns.map((column) => cellText(view.shown(own, row, column))).filter(Boolean).join(' · ');
+    const values = own.columns
+      .map((column) => cellText(view.shown(own, row, column)))
+      .filter(Boolean)
+      .join(' · ');
     if (values === '') continue;
     const place = { sheet: own.sheet.name, row: firstRowNumber(own.sheet) + at, label: view.rowLabel(own, row) };
     yield type === 'added'
@@ -86,7 +101,16 @@ function* changedCells(before: BookView, after: BookView, old: SheetView, own: S
       const [was, now] = [cellText(before.written(oldRow, id)), cellText(after.written(row, id))];
       if (was === now) continue;
       const address = { sheet, row: row.id, column: id };
-      yield { type: 'changed', sheet, row: headerRow + 1 + at, label: after.rowLabel(own, row), column, was, now, address };
+      yield {
+        type: 'changed',
+        sheet,
+        row: headerRow + 1 + at,
+        label: after.rowLabel(own, row),
+        column,
+        was,
+        now,
+        address,
+      };
     }
   }
 }

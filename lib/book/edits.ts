@@ -74,7 +74,12 @@ export function addRecords<C extends Columns>(view: BookView, spec: SheetSpec<C>
   return sheet ? insertRows(sheet, sheet.rows.length, rows) : [];
 }
 
-export function writeRecord<C extends Columns>(view: BookView, spec: SheetSpec<C>, row: string, record: RecordOf<C>): Change[] {
+export function writeRecord<C extends Columns>(
+  view: BookView,
+  spec: SheetSpec<C>,
+  row: string,
+  record: RecordOf<C>,
+): Change[] {
   return writeCells(
     view.book,
     cellsOf(view, spec, record).map(([column, entry]) => ({ sheet: spec.name, row, column, entry })),
@@ -82,7 +87,10 @@ export function writeRecord<C extends Columns>(view: BookView, spec: SheetSpec<C
 }
 
 /** A sheet's rows, each with the text that it shows under a declared column. */
-export function recordsOf<C extends Columns>(view: BookView, spec: SheetSpec<C>): { row: Row; text: (key: keyof C) => string }[] {
+export function recordsOf<C extends Columns>(
+  view: BookView,
+  spec: SheetSpec<C>,
+): { row: Row; text: (key: keyof C) => string }[] {
   const sheet = view.sheet(spec.name);
   return (sheet?.sheet.rows ?? []).map((row) => ({
     row,
@@ -96,7 +104,12 @@ export function recordsOf<C extends Columns>(view: BookView, spec: SheetSpec<C>)
 const allColumns = ({ profile }: BookView) => profile.sheets.flatMap(columnsOf);
 
 /** Gives new names to the cells that refer to `target`. Those that follow it need none, unless its row is going. */
-export function replaceReferences(view: BookView, target: Column, names: Map<string, string>, { linksToo = false } = {}): Change[] {
+export function replaceReferences(
+  view: BookView,
+  target: Column,
+  names: Map<string, string>,
+  { linksToo = false } = {},
+): Change[] {
   const writes = allColumns(view).flatMap((declared) => {
     const found = referenceOf(declared) === target ? view.find(declared) : undefined;
     if (!found) return [];
@@ -115,12 +128,14 @@ export function replaceReferences(view: BookView, target: Column, names: Map<str
 function renamesIn(before: BookView, after: BookView, target: Column): Map<string, string> {
   const [old, own] = [before.find(target), after.find(target)];
   if (!old || !own || (old.sheet === own.sheet && !target.computed)) return new Map();
-  const nameIn = (view: BookView, found: typeof own, row: Row | undefined) => cellText(row && view.shown(found, row, found.column));
+  const nameIn = (view: BookView, found: typeof own, row: Row | undefined) =>
+    cellText(row && view.shown(found, row, found.column));
   const changed = own.sheet.rows
     .filter((row, at) => target.computed || row !== old.sheet.rows[at])
     .map((row) => [nameIn(before, old, rowById(old.sheet, row.id)), nameIn(after, own, row)] as const)
     .filter(([was, now]) => was !== now && was !== '' && now !== '');
-  const has = (view: BookView, found: typeof own, name: string) => found.sheet.rows.some((row) => nameIn(view, found, row) === name);
+  const has = (view: BookView, found: typeof own, name: string) =>
+    found.sheet.rows.some((row) => nameIn(view, found, row) === name);
   return new Map(changed.filter(([was, now]) => !has(after, own, was) && (target.computed || !has(before, old, now))));
 }
 

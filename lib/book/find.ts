@@ -41,6 +41,12 @@ export function replaceIn(view: BookView, hits: Hit[], search: Search, replaceme
   const pattern = patternOf(search);
   return writeCells(
     view.book,
-    hits.map(({ address, column, text }) => ({ ...address, entry: typedValue(text.replace(pattern, () => replacement), column) })),
+    hits.map(({ address, column, text }) => ({
+      ...address,
+      entry: typedValue(
+        text.replace(pattern, () => replacement),
+        column,
+      ),
+    })),
   );
 }

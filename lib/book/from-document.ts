@@ -23,7 +23,11 @@ import { BookView, columnIndexOf, type SheetView } from './view';
 type NewId = () => string;
 
 /** Gives each new item the old one that has the same key, in order. Keys are tried in turn, on what is left. */
-function pairUp<New, Old>(items: New[], old: Old[], keys: [(item: New) => string, (item: Old) => string][]): (Old | undefined)[] {
+function pairUp<New, Old>(
+  items: New[],
+  old: Old[],
+  keys: [(item: New) => string, (item: Old) => string][],
+): (Old | undefined)[] {
   const pairs = items.map((): Old | undefined => undefined);
   for (const [newKey, oldKey] of keys) {
     const taken = new Set(pairs);
@@ -39,7 +43,13 @@ function pairUp<New, Old>(items: New[], old: Old[], keys: [(item: New) => string
   return pairs;
 }
 
-function alignRows(values: Cell[][], columns: BookColumn[], layout: Layout | undefined, before: BookView | undefined, old: SheetView | undefined): (Row | undefined)[] {
+function alignRows(
+  values: Cell[][],
+  columns: BookColumn[],
+  layout: Layout | undefined,
+  before: BookView | undefined,
+  old: SheetView | undefined,
+): (Row | undefined)[] {
   const keyIndexes = layout ? keyColumnsOf(layout.spec).flatMap((column) => layout.indexes.get(column) ?? []) : [];
   const by = (indexes: number[]): [(cells: Cell[]) => string, (row: Row) => string] => {
     const join = (cells: (Cell | undefined)[]) => cells.map(cellText).join('\t').trimEnd();
@@ -51,9 +61,20 @@ function alignRows(values: Cell[][], columns: BookColumn[], layout: Layout | und
   return pairUp(values, old?.sheet.rows ?? [], [by([...columns.keys()]), by(keyIndexes)]);
 }
 
-function toBookSheet(sheet: Sheet, name: string, layout: Layout | undefined, newId: NewId, before?: BookView): BookSheet {
+function toBookSheet(
+  sheet: Sheet,
+  name: string,
+  layout: Layout | undefined,
+  newId: NewId,
+  before?: BookView,
+): BookSheet {
   const old = before?.sheet(name);
-  const headerIndex = layout ? layout.headerRow - 1 : Math.max(0, sheet.rows.findIndex((row) => !isEmptyRow(row)));
+  const headerIndex = layout
+    ? layout.headerRow - 1
+    : Math.max(
+        0,
+        sheet.rows.findIndex((row) => !isEmptyRow(row)),
+      );
   const values = sheet.rows.slice(headerIndex + 1, sheet.rows.findLastIndex((row) => !isEmptyRow(row)) + 1);
   const width = sheet.rows
     .slice(headerIndex)
@@ -76,7 +97,12 @@ function toBookSheet(sheet: Sheet, name: string, layout: Layout | undefined, new
 }
 
 /** Moves the document's proposals, links and questions onto their cells. */
-function addMarks(profile: Profile, book: Book, { proposals, links = [], questions = [] }: Document, newId: NewId): void {
+function addMarks(
+  profile: Profile,
+  book: Book,
+  { proposals, links = [], questions = [] }: Document,
+  newId: NewId,
+): void {
   const view = new BookView(profile, book);
   function locate(place: CellPlace): { row: Row; address: Address } | undefined {
     const sheet = view.sheet(place.sheet);

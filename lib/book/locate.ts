@@ -30,7 +30,10 @@ export function locateProblems(view: BookView, findings: readonly Finding[]): Lo
   return groupIntoProblems(findings.filter(({ code }) => code !== unconfirmedProposal.code)).map((problem) => {
     const [{ code, severity, message, file, sheet: name }] = problem;
     const sheet = file === undefined ? view.sheet(name) : undefined;
-    const [rows, columns] = [new Int32Array(problem.length).fill(NOWHERE), new Int32Array(problem.length).fill(NOWHERE)];
+    const [rows, columns] = [
+      new Int32Array(problem.length).fill(NOWHERE),
+      new Int32Array(problem.length).fill(NOWHERE),
+    ];
     const lacking = new Set<string>();
     for (const [at, finding] of problem.entries()) {
       if (!sheet) break;
@@ -40,6 +43,16 @@ export function locateProblems(view: BookView, findings: readonly Finding[]): Lo
       else if (finding.column !== undefined) lacking.add(finding.column);
     }
     const fixes = problem.some(({ fix }) => fix) ? problem.map(({ fix }) => fix?.value) : undefined;
-    return { code, severity, message, where: describePlaces(problem), sheet: sheet?.sheet.name, rows, columns, fixes, lacking: [...lacking] };
+    return {
+      code,
+      severity,
+      message,
+      where: describePlaces(problem),
+      sheet: sheet?.sheet.name,
+      rows,
+      columns,
+      fixes,
+      lacking: [...lacking],
+    };
   });
 }

@@ -43,7 +43,9 @@ export function typedValue(written: string, { declared }: ColumnView): Cell {
 
 /** A computed cell can only be emptied, which gives it back to its formula. */
 function write({ view, sheet: { sheet }, rows }: Frame, writes: Write[]): Change[] {
-  const kept = writes.filter(({ row, column, entry }) => (entry === null ? row < rows.length : !column.declared?.computed));
+  const kept = writes.filter(({ row, column, entry }) =>
+    entry === null ? row < rows.length : !column.declared?.computed,
+  );
   const added = newRows(kept.reduce((most, { row }) => Math.max(most, row + 1 - rows.length), 0));
   const insertion = insertRows(sheet, sheet.rows.length, added);
   const idOf = (at: number) => (rows[at] ?? added[at - rows.length])?.id ?? '';
@@ -51,9 +53,16 @@ function write({ view, sheet: { sheet }, rows }: Frame, writes: Write[]): Change
   return [...insertion, ...writeCells(applyChanges(view.book, insertion), cells)];
 }
 
-export function fillRange(frame: Frame, { top, left, bottom, right }: Range, entryFor: (column: ColumnView, row: number) => Entry): Change[] {
+export function fillRange(
+  frame: Frame,
+  { top, left, bottom, right }: Range,
+  entryFor: (column: ColumnView, row: number) => Entry,
+): Change[] {
   const columns = frame.columns.slice(left, right + 1);
-  return write(frame, span(top, bottom).flatMap((row) => columns.map((column) => ({ row, column, entry: entryFor(column, row) }))));
+  return write(
+    frame,
+    span(top, bottom).flatMap((row) => columns.map((column) => ({ row, column, entry: entryFor(column, row) }))),
+  );
 }
 
 /** Copies the range's first row down it, or into a single row the one above. */
@@ -61,17 +70,24 @@ export function fillDown(frame: Frame, range: Range): Change[] {
   const top = range.top === range.bottom ? range.top : range.top + 1;
   const source = frame.rows[top - 1];
   if (!source) return [];
-  return fillRange(frame, { ...range, top }, ({ id }) => ({ value: valueOf(source.cells[id]), follows: marksOf(source.cells[id])?.follows }));
+  return fillRange(frame, { ...range, top }, ({ id }) => ({
+    value: valueOf(source.cells[id]),
+    follows: marksOf(source.cells[id])?.follows,
+  }));
 }
 
 export function addressesIn({ sheet, rows, columns }: Frame, { top, left, bottom, right }: Range): Address[] {
   return rows
     .slice(top, bottom + 1)
-    .flatMap((row) => columns.slice(left, right + 1).map(({ id }) => ({ sheet: sheet.sheet.name, row: row.id, column: id })));
+    .flatMap((row) =>
+      columns.slice(left, right + 1).map(({ id }) => ({ sheet: sheet.sheet.name, row: row.id, column: id })),
+    );
 }
 
 export function textsIn({ view, sheet, rows, columns }: Frame, { top, left, bottom, right }: Range): string[][] {
-  return rows.slice(top, bottom + 1).map((row) => columns.slice(left, right + 1).map((column) => cellText(view.shown(sheet, row, column))));
+  return rows
+    .slice(top, bottom + 1)
+    .map((row) => columns.slice(left, right + 1).map((column) => cellText(view.shown(sheet, row, column))));
 }
 
 export interface Pasted {
@@ -87,8 +103,9 @@ export interface Pasted {
 function asHeaders({ spec, columns }: SheetView, cells: string[]): (ColumnView | undefined)[] | undefined {
   const found = viewColumnsOf(cells.map(tidyText), spec).map(
     ({ header, occurrence, declared }) =>
-      columns.find((column) => header !== '' && nameKey(column.header) === nameKey(header) && column.occurrence === occurrence) ??
-      columns.find((column) => declared && column.declared === declared),
+      columns.find(
+        (column) => header !== '' && nameKey(column.header) === nameKey(header) && column.occurrence === occurrence,
+      ) ?? columns.find((column) => declared && column.declared === declared),
   );
   const count = found.filter(Boolean).length;
   return count >= 2 && count * 2 > cells.filter(Boolean).length ? found : undefined;
@@ -97,19 +114,27 @@ function asHeaders({ spec, columns }: SheetView, cells: string[]): (ColumnView |
 /** Each row goes to the row with its key, or else below the last. With no key, they go down from `top`. */
 function pasteByHeaders(shown: Frame, top: number, columns: (ColumnView | undefined)[], block: string[][]): Change[] {
   const { view, sheet } = shown;
-  const keys = (sheet.spec ? keyColumnsOf(sheet.spec) : []).map((key) => columns.findIndex((column) => column?.declared === key));
+  const keys = (sheet.spec ? keyColumnsOf(sheet.spec) : []).map((key) =>
+    columns.findIndex((column) => column?.declared === key),
+  );
   const hasKey = keys.length > 0 && !keys.includes(-1);
   const frame = hasKey ? { ...shown, rows: sheet.sheet.rows } : shown;
   const keyOf = (textAt: (at: number) => string) => keys.map(textAt).join('\t');
-  const free = groupBy([...frame.rows.entries()].reverse(), ([, row]) => keyOf((at) => cellText(view.written(row, columns[at]?.id ?? ''))));
+  const free = groupBy([...frame.rows.entries()].reverse(), ([, row]) =>
+    keyOf((at) => cellText(view.written(row, columns[at]?.id ?? ''))),
+  );
   const blank = keyOf(() => '');
 
   let next = frame.rows.length;
   const writes = block.flatMap((cells, at) => {
-    const own = hasKey ? (free.get(keyOf((index) => tidyText(cells[index] ?? '')))?.pop() ?? free.get(blank)?.pop()) : undefined;
+    const own = hasKey
+      ? (free.get(keyOf((index) => tidyText(cells[index] ?? '')))?.pop() ?? free.get(blank)?.pop())
+      : undefined;
     const row = hasKey ? (own?.[0] ?? next++) : top + at;
     // An empty cell says nothing about what is here already.
-    return columns.flatMap((column, index) => (column && cells[index]?.trim() ? { row, column, entry: typedValue(cells[index], column) } : []));
+    return columns.flatMap((column, index) =>
+      column && cells[index]?.trim() ? { row, column, entry: typedValue(cells[index], column) } : [],
+    );
   });
   return write(frame, writes);
 }
@@ -126,7 +151,11 @@ export function paste(frame: Frame, range: Range, block: string[][]): Pasted {
   const [height, width] = [block.length, block.reduce((most, { length }) => Math.max(most, length), 1)];
   const reach = (from: number, to: number, size: number) => ((to - from + 1) % size === 0 ? to : from + size - 1);
   const right = reach(range.left, range.right, width);
-  const target = { ...range, bottom: reach(range.top, range.bottom, height), right: Math.min(right, frame.columns.length - 1) };
+  const target = {
+    ...range,
+    bottom: reach(range.top, range.bottom, height),
+    right: Math.min(right, frame.columns.length - 1),
+  };
   const changes = fillRange(frame, target, (column, row) =>
     typedValue(block[(row - range.top) % height]?.[(frame.columns.indexOf(column) - range.left) % width] ?? '', column),
   );

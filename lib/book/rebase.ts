@@ -48,7 +48,9 @@ export function rebase(theirs: Book, changes: readonly Change[], mine?: Book): R
     addressId,
   );
 
-  const removed = new Set(changes.flatMap((change) => (change.type === 'remove-rows' ? change.rows.map(({ id }) => id) : [])));
+  const removed = new Set(
+    changes.flatMap((change) => (change.type === 'remove-rows' ? change.rows.map(({ id }) => id) : [])),
+  );
 
   function safeCells(name: string, sheet: BookSheet | undefined, cells: CellChange[]): CellChange[] {
     const columns = new Set(sheet?.columns.map(({ id }) => id));
@@ -131,5 +133,8 @@ export function insistOn(book: Book, conflict: Conflict): Change[] {
           column: { id: column, header: 'Restored column' },
         },
       ];
-  return [...restored, ...setting(sheet.name, [{ row, column, was: rowById(sheet, row)?.cells[column] ?? null, now: mine }])];
+  return [
+    ...restored,
+    ...setting(sheet.name, [{ row, column, was: rowById(sheet, row)?.cells[column] ?? null, now: mine }]),
+  ];
 }

@@ -11,7 +11,8 @@ interface WrittenRow {
   follows: boolean;
 }
 
-const isSameList = <T>(a: readonly T[], b: readonly T[]) => a.length === b.length && a.every((item, at) => item === b[at]);
+const isSameList = <T>(a: readonly T[], b: readonly T[]) =>
+  a.length === b.length && a.every((item, at) => item === b[at]);
 
 /**
  * Gives a function that writes a book as a document, with each text through `tidy`. Called again after an edit, it

@@ -46,7 +46,11 @@ export function viewColumnsOf(headers: string[], spec: SheetSpec | undefined): O
   return headers.map((header, index) => {
     const occurrence = (counts.get(header) ?? 0) + 1;
     counts.set(header, occurrence);
-    return { header, occurrence, declared: byIndex.get(index) ?? repeating.get(nameKey(header)) ?? repeating.get(headerKey(header)) };
+    return {
+      header,
+      occurrence,
+      declared: byIndex.get(index) ?? repeating.get(nameKey(header)) ?? repeating.get(headerKey(header)),
+    };
   });
 }
 
@@ -73,7 +77,8 @@ export class BookView {
     if (!sheet) return undefined;
     const spec = this.profile.sheets.find((each) => each.name === name);
     let known = columnViews.get(sheet.columns);
-    if (!known || known.spec !== spec) columnViews.set(sheet.columns, (known = { spec, columns: viewColumns(sheet, spec) }));
+    if (!known || known.spec !== spec)
+      columnViews.set(sheet.columns, (known = { spec, columns: viewColumns(sheet, spec) }));
     return { sheet, ...known };
   }
 
@@ -116,7 +121,10 @@ export class BookView {
     const own = this.ownNames.get(sheet.rows) ?? derivedNames.get(sheet.rows) ?? new Map<string, Map<number, string>>();
     if (!own.has(column.header)) {
       this.deriving.add(column);
-      const rows = [columns.map(({ header }) => header), ...sheet.rows.map((each) => columns.map(({ id }) => this.written(each, id)))];
+      const rows = [
+        columns.map(({ header }) => header),
+        ...sheet.rows.map((each) => columns.map(({ id }) => this.written(each, id))),
+      ];
       own.set(column.header, derive(layoutOf(spec, { name: sheet.name, rows })));
       this.deriving.delete(column);
       const follows = sheet.rows.some(({ cells }) => Object.values(cells).some((entry) => marksOf(entry)?.follows));
@@ -129,7 +137,8 @@ export class BookView {
   rowLabel(view: SheetView, row: Row): string {
     const keys = view.spec ? keyColumnsOf(view.spec) : [];
     const named = view.columns.filter(({ declared }) => declared && keys.includes(declared));
-    const texts = (columns: ColumnView[]) => columns.map((column) => cellText(this.shown(view, row, column))).filter(Boolean);
+    const texts = (columns: ColumnView[]) =>
+      columns.map((column) => cellText(this.shown(view, row, column))).filter(Boolean);
     return texts(named).join(', ') || (texts(view.columns)[0] ?? '');
   }
 

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { isAppError } from '@/lib/server/errors';
 import { keepHeapSmall } from '@/lib/server/memory';
 import { packageVersion } from '@/lib/server/settings';
+import { addBackupCommands } from './backup';
 import { addCatalogCommands } from './catalog';
 import { addDocBuildCommand } from './doc-build';
 import { addDocValidateCommand } from './doc-validate';
@@ -9,6 +10,8 @@ import { addExportCommands } from './export';
 import { addLoadCommand } from './load';
 import { EXIT, printFindings, printJson, say } from './output';
 import { addPeaksCommand } from './peaks';
+import { addSdrfCommands } from './sdrf';
+import { addPaperCommands } from './sdrf-papers';
 import { addServeCommand } from './serve';
 import { addStudyCommands } from './study';
 import { addUserCommands } from './user';
@@ -39,7 +42,11 @@ addExportCommands(program);
 addStudyCommands(program);
 addCatalogCommands(program);
 addVocabCommands(program);
+const sdrf = program.command('sdrf').description('work with SDRF files');
+addSdrfCommands(sdrf);
+addPaperCommands(sdrf);
 addUserCommands(program);
+addBackupCommands(program);
 
 try {
   await program.parseAsync();

@@ -14,11 +14,18 @@ const passwordOption = () => new Option('--password-stdin', 'read the password f
 const roleOption = () => new Option('--role <role>').choices(ROLES);
 
 async function passwordFrom({ passwordStdin }: { passwordStdin?: boolean }): Promise<string | undefined> {
-  return passwordStdin ? parseWith(passwordSchema, (await text(process.stdin)).replace(/\r?\n$/, ''), 'The password') : undefined;
+  return passwordStdin
+    ? parseWith(passwordSchema, (await text(process.stdin)).replace(/\r?\n$/, ''), 'The password')
+    : undefined;
 }
 
 /** Sets the password if it was given, and otherwise prints the link at which the user chooses it. */
-async function givePassword(command: Command, { db }: StoringContext, user: User, password: string | undefined): Promise<void> {
+async function givePassword(
+  command: Command,
+  { db }: StoringContext,
+  user: User,
+  password: string | undefined,
+): Promise<void> {
   const [{ createAuth }, { issuePasswordLink, setPassword }] = await Promise.all([
     import('@/lib/server/accounts/auth'),
     import('@/lib/server/accounts/passwords'),
@@ -38,8 +45,15 @@ async function givePassword(command: Command, { db }: StoringContext, user: User
 
 export function addUserCommands(program: Command): void {
   const group = program.command('user').description('manage the accounts of team mode');
-  const withUser = (command: Command, email: string, action: (context: StoringContext, user: User) => Promise<unknown>) =>
-    withDatabase(command, async (context) => void (await action(context, await findUser(context.db, { email: email.toLowerCase() }))));
+  const withUser = (
+    command: Command,
+    email: string,
+    action: (context: StoringContext, user: User) => Promise<unknown>,
+  ) =>
+    withDatabase(
+      command,
+      async (context) => void (await action(context, await findUser(context.db, { email: email.toLowerCase() }))),
+    );
 
   group
     .command('add')
@@ -52,7 +66,9 @@ export function addUserCommands(program: Command): void {
     .action(async (email: string, options: { name: string; role: Role; passwordStdin?: boolean }, command: Command) => {
       const invitation = parseWith(invitationSchema, { email, name: options.name, role: options.role }, '');
       const password = await passwordFrom(options);
-      await withDatabase(command, async (context) => givePassword(command, context, await addUser(context.db, invitation), password));
+      await withDatabase(command, async (context) =>
+        givePassword(command, context, await addUser(context.db, invitation), password),
+      );
     });
 
   group
@@ -74,8 +90,11 @@ export function addUserCommands(program: Command): void {
     .addOption(new Option('--disable', 'end their sessions, and refuse their password and tokens').conflicts('enable'))
     .option('--enable')
     .addHelpText('before', 'Example: studydock user change you@example.org --role curator\n')
-    .action((email: string, { role, disable, enable }: { role?: Role; disable?: true; enable?: true }, command: Command) =>
-      withUser(command, email, ({ db }, { id }) => changeUser(db, id, { role, disabled: disable ?? (enable && false) })),
+    .action(
+      (email: string, { role, disable, enable }: { role?: Role; disable?: true; enable?: true }, command: Command) =>
+        withUser(command, email, ({ db }, { id }) =>
+          changeUser(db, id, { role, disabled: disable ?? (enable && false) }),
+        ),
     );
 
   group
@@ -94,6 +113,11 @@ export function addUserCommands(program: Command): void {
     .addHelpText('before', 'Example: studydock user list\n')
     .action(async (_: unknown, command: Command) => {
       const users = await withDatabase(command, ({ db }) => listUsers(db));
-      await print(writeTsv([['email', 'name', 'role', 'status'], ...users.map(({ email, name, role, status }) => [email, name, role, status])]));
+      await print(
+        writeTsv([
+          ['email', 'name', 'role', 'status'],
+          ...users.map(({ email, name, role, status }) => [email, name, role, status]),
+        ]),
+      );
     });
 }

@@ -73,7 +73,10 @@ export function checkSamples(document: Document, matches: readonly TextMatch[]):
   });
 
   const occurrences = new Map(
-    grid.columns.map(({ letter, name }, at) => [letter, grid.columns.slice(0, at + 1).filter((each) => each.name === name).length]),
+    grid.columns.map(({ letter, name }, at) => [
+      letter,
+      grid.columns.slice(0, at + 1).filter((each) => each.name === name).length,
+    ]),
   );
   return [...read.findings, ...unsure].map((finding: Finding & { cell?: string }) => {
     const occurrence = occurrences.get(finding.cell?.replace(/\d+/, '') ?? '') ?? 1;

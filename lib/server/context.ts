@@ -1,6 +1,7 @@
 import type pg from 'pg';
 import type { Logger } from 'pino';
 import type { Actor } from '@/lib/accounts/schemas';
+import type { Template } from '@/lib/sdrf/templates/template';
 import type { Auth } from './accounts/auth';
 import type { Db } from './database/open';
 import type { Jobs } from './jobs/queue';
@@ -35,6 +36,7 @@ export interface AccountContext {
 export interface WorkerContext extends VocabularyContext, Omit<AccountContext, 'auth'> {
   log: Logger;
   jobs: Jobs;
+  templates: Template[];
 }
 
 export interface ServerContext extends WorkerContext, AccountContext {

@@ -18,7 +18,13 @@ const ROUTES: Record<Access, string[]> = {
     'post /api/password/reset',
     'post /api/password',
   ],
-  person: ['delete /api/session', 'patch /api/password', 'get /api/tokens', 'post /api/tokens', 'delete /api/tokens/{id}'],
+  person: [
+    'delete /api/session',
+    'patch /api/password',
+    'get /api/tokens',
+    'post /api/tokens',
+    'delete /api/tokens/{id}',
+  ],
   researcher: [
     'get /',
     'get /account',
@@ -45,6 +51,7 @@ const ROUTES: Record<Access, string[]> = {
     'post /api/study-doc/inspect',
     'get /api/sdrf/templates',
     'post /api/sdrf/validate',
+    'get /api/sdrf/export',
 
     'get /api/submissions',
     'post /api/submissions',
@@ -87,7 +94,6 @@ const ROUTES: Record<Access, string[]> = {
     'post /api/sample-studies',
     'get /api/sample-studies/{id}',
     'get /api/sample-studies/{id}/workbook',
-    'get /api/sample-studies/{id}/sdrf',
     'post /api/smetas/{name}',
 
     'get /api/vocabularies',
@@ -113,7 +119,13 @@ const ROUTES: Record<Access, string[]> = {
     'patch /api/terms/{id}',
     'post /api/terms/{id}/merge',
   ],
-  admin: ['get /people', 'get /api/users', 'post /api/users', 'patch /api/users/{id}', 'post /api/users/{id}/password-link'],
+  admin: [
+    'get /people',
+    'get /api/users',
+    'post /api/users',
+    'patch /api/users/{id}',
+    'post /api/users/{id}/password-link',
+  ],
 };
 
 export interface AccessRule {
@@ -149,23 +161,31 @@ export function refusalFor(actor: Actor | undefined, access: Access): AppError |
   if (access === 'anyone') return undefined;
   if (!actor) return new AppError('not-signed-in', 'Sign in, or send an API token that has not been revoked.');
   if (access !== 'person')
-    return hasRole(actor, access) ? undefined : new AppError('forbidden', `Only ${access === 'admin' ? 'an' : 'a'} ${access} may do this.`);
+    return hasRole(actor, access)
+      ? undefined
+      : new AppError('forbidden', `Only ${access === 'admin' ? 'an' : 'a'} ${access} may do this.`);
   if (actor.via === 'session') return undefined;
   return new AppError(
     'forbidden',
-    actor.via === 'token' ? 'An API token cannot do this. Sign in with your password.' : 'In personal mode there are no accounts.',
+    actor.via === 'token'
+      ? 'An API token cannot do this. Sign in with your password.'
+      : 'In personal mode there are no accounts.',
   );
 }
 
 /** A server that fetches an address for someone can reach what they cannot. */
 export function requireFetchPermission(actor: Actor): void {
-  if (!hasRole(actor, 'admin')) throw new AppError('forbidden', 'Only an admin may have a vocabulary downloaded. Upload the file instead.');
+  if (!hasRole(actor, 'admin'))
+    throw new AppError('forbidden', 'Only an admin may have a vocabulary downloaded. Upload the file instead.');
 }
 
 /** The first account ends personal mode, which is for whoever runs the server to decide. */
 export function requireTeamMode(actor: Actor): void {
   if (actor.via === 'personal')
-    throw new AppError('conflict', 'Make the first admin by command: studydock user add EMAIL --name NAME --role admin');
+    throw new AppError(
+      'conflict',
+      'Make the first admin by command: studydock user add EMAIL --name NAME --role admin',
+    );
 }
 
 interface Guarded {

@@ -47,8 +47,10 @@ export function readSettings({ data }: { data?: string } = {}): Settings {
     mailFrom: read('STUDYDOCK_MAIL_FROM', /\S@\S/, 'be an email address'),
     logLevel: read('STUDYDOCK_LOG', /^(debug|info|warn|error)$/, 'be debug, info, warn or error'),
   };
-  if (settings.smtpUrl && !settings.mailFrom) mistakes.push('STUDYDOCK_SMTP needs STUDYDOCK_MAIL_FROM, the address that mail comes from.');
-  if (settings.smtpUrl && !settings.publicUrl) mistakes.push('STUDYDOCK_SMTP needs STUDYDOCK_URL, for the links in mail.');
+  if (settings.smtpUrl && !settings.mailFrom)
+    mistakes.push('STUDYDOCK_SMTP needs STUDYDOCK_MAIL_FROM, the address that mail comes from.');
+  if (settings.smtpUrl && !settings.publicUrl)
+    mistakes.push('STUDYDOCK_SMTP needs STUDYDOCK_URL, for the links in mail.');
   if (mistakes.length > 0) throw new AppError('environment', mistakes.join('\n'));
   return settings;
 }

@@ -77,7 +77,10 @@ export type StudyView = z.infer<typeof studySchema>;
 export const groupQuerySchema = z.object({ group: storable(600).describe("A peak group's name") });
 
 const subject = { sample: z.string(), animal: z.string(), tissue: z.string(), treatment: z.string().optional() };
-const derived = z.object({ value: z.number().optional(), reason: z.string().optional().describe('Why there is no value') });
+const derived = z.object({
+  value: z.number().optional(),
+  reason: z.string().optional().describe('Why there is no value'),
+});
 
 export const isotopologuesSchema = z.object({
   values: z.array(z.object({ ...subject, label: z.string(), shift: z.int(), fraction: z.number().optional() })),

@@ -13,7 +13,9 @@ import { seenGroups } from '@/lib/study-doc/sheets/seen-groups';
 import { pathFinder } from '@/lib/tables/paths';
 
 function recordNamed(view: BookView, kind: CatalogKind, name: string) {
-  return recordsOf(view, SHEET_OF_KIND[kind]).find(({ text }) => [text('name'), withoutDelimiters(text('name'))].includes(name));
+  return recordsOf(view, SHEET_OF_KIND[kind]).find(({ text }) =>
+    [text('name'), withoutDelimiters(text('name'))].includes(name),
+  );
 }
 
 const joined = (...lists: (string | undefined)[]) => distinct(lists.flatMap(splitList)).join(';');
@@ -35,7 +37,9 @@ export function mergeEntry(view: BookView, kind: CatalogKind, name: string, targ
   const [spec, record] = [SHEET_OF_KIND[kind], recordNamed(view, kind, name)];
   const sheet = view.sheet(spec.name)?.sheet;
   if (!record || !sheet) return [];
-  const renamed = replaceReferences(view, spec.columns.name as Column, new Map([[record.text('name'), target.name]]), { linksToo: true });
+  const renamed = replaceReferences(view, spec.columns.name as Column, new Map([[record.text('name'), target.name]]), {
+    linksToo: true,
+  });
   const changes = [...renamed, ...followRenames(view, renamed), ...removeRows(sheet, (row) => row === record.row)];
   if (kind !== 'compounds') return changes;
 
@@ -59,7 +63,9 @@ export function forgetFile(view: BookView, path: string, paths: string[]): Chang
     [seenGroups, 'file'],
   ];
   return columns.flatMap(([spec, key]) => {
-    const gone = new Set(recordsOf(view, spec).flatMap(({ row, text }) => (find(text(key)).join() === path ? row : [])));
+    const gone = new Set(
+      recordsOf(view, spec).flatMap(({ row, text }) => (find(text(key)).join() === path ? row : [])),
+    );
     const sheet = view.sheet(spec.name)?.sheet;
     return sheet ? removeRows(sheet, (row) => gone.has(row)) : [];
   });

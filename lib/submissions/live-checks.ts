@@ -16,5 +16,11 @@ const inOneStep =
 export function liveCheckFor(facts: Facts, peakFiles: SuppliedPeakFile[]): LiveCheck {
   if (facts.kind === 'sdrf') return inOneStep((document) => checkSdrf(document, facts));
   if (facts.kind === 'sample-sheet') return inOneStep((document) => checkSamples(document, facts.matches));
-  return liveCheck({ ...facts, peakFiles, tablePaths: peakFiles.map(({ path }) => path), scanFiles: [], purpose: 'load' });
+  return liveCheck({
+    ...facts,
+    peakFiles,
+    tablePaths: peakFiles.map(({ path }) => path),
+    scanFiles: [],
+    purpose: 'load',
+  });
 }

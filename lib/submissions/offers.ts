@@ -18,7 +18,9 @@ export function offersOf(facts: Facts, outline: Document): Offers {
   const catalog = overlay(starter, own);
   return {
     ...suggestionsOf(catalog),
-    ...Object.fromEntries(KINDS_OF_RECORD.map((kind) => [SHEET_OF_KIND[kind].name, entriesOf(catalog, kind).map(({ name }) => name)])),
+    ...Object.fromEntries(
+      KINDS_OF_RECORD.map((kind) => [SHEET_OF_KIND[kind].name, entriesOf(catalog, kind).map(({ name }) => name)]),
+    ),
     [tracers.name]: own.tracers.map(tracerName),
     [infusates.name]: own.infusates.map(infusateName),
   };

@@ -57,7 +57,10 @@ const loadSchema = z.object({
   attempts: z.int().optional(),
   failure: z.string().optional(),
   created: counts.optional(),
-  studies: z.array(z.object({ name: z.string(), path: z.string() })).optional().describe('Each with its page'),
+  studies: z
+    .array(z.object({ name: z.string(), path: z.string() }))
+    .optional()
+    .describe('Each with its page'),
 });
 export type LoadState = z.infer<typeof loadSchema>;
 
@@ -79,7 +82,13 @@ export const submissionSchema = summarySchema.extend({
   shares: z.array(z.object({ id: z.string(), name: z.string(), email: z.string() })),
   comments: z.array(commentSchema),
   events: z.array(
-    z.object({ type: z.enum(Object.keys(EVENT_WORDS) as EventType[]), actor: z.string(), note: z.string().optional(), revision, time }),
+    z.object({
+      type: z.enum(Object.keys(EVENT_WORDS) as EventType[]),
+      actor: z.string(),
+      note: z.string().optional(),
+      revision,
+      time,
+    }),
   ),
   load: loadSchema.optional(),
 });
@@ -100,11 +109,16 @@ export const saveSchema = z.strictObject({
   changes: z.array(changeSchema).min(1).max(50_000),
 });
 
-export const revisionsSchema = z.object({ revisions: z.array(z.object({ revision, author: z.string(), time })), total: z.int() });
+export const revisionsSchema = z.object({
+  revisions: z.array(z.object({ revision, author: z.string(), time })),
+  total: z.int(),
+});
 export type Revisions = z.infer<typeof revisionsSchema>;
 
 export const differencesQuerySchema = z.object({ from: revisionInQuery, to: revisionInQuery.optional() });
-export const downloadQuerySchema = z.object({ format: z.enum(['xlsx', 'tsv']).default('xlsx').describe('tsv is for SDRF') });
+export const downloadQuerySchema = z.object({
+  format: z.enum(['xlsx', 'tsv']).default('xlsx').describe('tsv is for SDRF'),
+});
 export const fileQuerySchema = z.object({ path: storable(1024) });
 
 export const appliedSchema = differencesSchema.extend({
@@ -125,7 +139,10 @@ export type ActionRequest = z.infer<typeof actionSchema>;
 export const newCommentSchema = z.strictObject({ address: addressSchema, text: storable(LONGEST_NOTE).trim().min(1) });
 export const commentChangeSchema = z.strictObject({ isResolved: z.boolean() });
 
-const noveltyKind = z.string().max(60).describe('compounds, tissues, treatments, protocols, or the header of a vocabulary');
+const noveltyKind = z
+  .string()
+  .max(60)
+  .describe('compounds, tissues, treatments, protocols, or the header of a vocabulary');
 const noveltyName = storable(5000).min(1);
 
 const noveltySchema = z.object({
@@ -141,7 +158,10 @@ export const reviewSchema = z.object({
   revision,
   findings: z.array(findingSchema),
   novelties: z.array(noveltySchema),
-  counts: z.record(z.string(), counts).optional().describe('What a load would create, update and delete. Missing if it has errors'),
+  counts: z
+    .record(z.string(), counts)
+    .optional()
+    .describe('What a load would create, update and delete. Missing if it has errors'),
 });
 export type Review = z.infer<typeof reviewSchema>;
 
@@ -150,7 +170,9 @@ export const decisionSchema = z.strictObject({
   kind: noveltyKind,
   name: noveltyName,
   fields: z.record(z.string(), storable(5000).trim()).optional().describe('Approves it with these values'),
-  into: noveltyName.optional().describe('Merges it into this entry, as a synonym. With neither, it is approved as it is'),
+  into: noveltyName
+    .optional()
+    .describe('Merges it into this entry, as a synonym. With neither, it is approved as it is'),
 });
 export type Decision = z.infer<typeof decisionSchema>;
 

@@ -1,4 +1,12 @@
-export const STATUSES = ['draft', 'submitted', 'changes-requested', 'loading', 'loaded', 'withdrawn', 'rejected'] as const;
+export const STATUSES = [
+  'draft',
+  'submitted',
+  'changes-requested',
+  'loading',
+  'loaded',
+  'withdrawn',
+  'rejected',
+] as const;
 export type Status = (typeof STATUSES)[number];
 
 export const STATUS_NAMES: Record<Status, string> = {

@@ -8,7 +8,17 @@ import { documentOf, profileOf, type Facts } from './profiles';
 import { withStamp, type Stamp } from './stamp';
 
 /** A submission as a workbook, with its findings at their cells. */
-export async function writeBook({ book, facts, findings, stamp }: { book: Book; facts: Facts; findings: Finding[]; stamp: Stamp }): Promise<Uint8Array> {
+export async function writeBook({
+  book,
+  facts,
+  findings,
+  stamp,
+}: {
+  book: Book;
+  facts: Facts;
+  findings: Finding[];
+  stamp: Stamp;
+}): Promise<Uint8Array> {
   const document = withStamp(documentOf(facts, book), stamp);
   if (facts.kind === 'sdrf') return writeSdrfWorkbook(document, { templates: facts.templates, findings });
   const written =

@@ -9,4 +9,6 @@ export const POST = route(async (request, context) => {
   return done();
 });
 
-export const PATCH = route(async (request, context) => done(await changePassword(context, request.headers, await readJson(request, passwordChangeSchema))));
+export const PATCH = route(async (request, context) =>
+  done(await changePassword(context, request.headers, await readJson(request, passwordChangeSchema))),
+);

@@ -5,6 +5,8 @@ import { done, route } from '@/lib/server/http/route';
 
 export const GET = route((_, { actor }) => Response.json(actor));
 
-export const POST = route(async (request, context) => done(await signIn(context, await readJson(request, signInSchema))));
+export const POST = route(async (request, context) =>
+  done(await signIn(context, await readJson(request, signInSchema))),
+);
 
 export const DELETE = route(async (request, context) => done(await signOut(context, request.headers)));

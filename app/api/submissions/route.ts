@@ -5,6 +5,10 @@ import { readUploadForm } from '@/lib/server/submissions/upload-form';
 import { createSubmission } from '@/lib/server/submissions/uploads';
 import { listQuerySchema } from '@/lib/submissions/schemas';
 
-export const GET = route(async (request, context) => Response.json(await listSubmissions(context, readQuery(request, listQuerySchema))));
+export const GET = route(async (request, context) =>
+  Response.json(await listSubmissions(context, readQuery(request, listQuerySchema))),
+);
 
-export const POST = route(async (request, context) => Response.json(await createSubmission(context, await readUploadForm(request))));
+export const POST = route(async (request, context) =>
+  Response.json(await createSubmission(context, await readUploadForm(request))),
+);

@@ -5,4 +5,6 @@ import { route } from '@/lib/server/http/route';
 
 export const GET = route(async (_, { db, actor }) => Response.json({ tokens: await listTokens(db, actor.id ?? '') }));
 
-export const POST = route(async (request, { db, actor }) => Response.json(await createToken(db, actor.id ?? '', (await readJson(request, newTokenSchema)).name)));
+export const POST = route(async (request, { db, actor }) =>
+  Response.json(await createToken(db, actor.id ?? '', (await readJson(request, newTokenSchema)).name)),
+);

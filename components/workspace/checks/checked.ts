@@ -25,7 +25,9 @@ export class Checked {
   ) {}
 
   count(severity: Severity, sheet?: string): number {
-    return this.problems.filter((problem) => problem.severity === severity && (sheet === undefined || problem.sheet === sheet)).length;
+    return this.problems.filter(
+      (problem) => problem.severity === severity && (sheet === undefined || problem.sheet === sheet),
+    ).length;
   }
 
   /** Gravest first. With no row, those of the headers. */
@@ -50,7 +52,9 @@ export class Checked {
       if (entry === undefined || sheet === undefined || column === undefined) return [];
       if (row !== undefined) {
         const address = { sheet, row, column };
-        return contentOf(entryAt(book, address)) === contentOf(entryAt(this.book, address)) ? { ...address, entry } : [];
+        return contentOf(entryAt(book, address)) === contentOf(entryAt(this.book, address))
+          ? { ...address, entry }
+          : [];
       }
       const was = sheetNamed(book, sheet)?.columns.find(({ id }) => id === column)?.header;
       if (was !== undefined) renames.push({ type: 'rename-column', sheet, column, was, now: cellText(entry) });

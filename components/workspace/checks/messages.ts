@@ -4,7 +4,8 @@ import type { LocatedProblem } from '@/lib/book/locate';
 import type { Facts } from '@/lib/submissions/profiles';
 
 /** `version` counts the books that the worker has been told of. Peak files come as JSON, which only it parses. */
-export type ToChecker = { version: number; book: Book } | { version: number; changes: Change[] } | { facts: Facts } | { peaks: string };
+export type ToChecker =
+  { version: number; book: Book } | { version: number; changes: Change[] } | { facts: Facts } | { peaks: string };
 
 export interface FromChecker {
   version: number;

@@ -13,14 +13,24 @@ import type { FormProps } from './SheetForms';
 /** In an SDRF a column has its place by its family. Elsewhere it goes beside its namesake, or last. */
 export function addColumn({ submission }: Workspace, { sheet }: SheetView, header: string): Change[] {
   const headers = sheet.columns.map((column) => column.header);
-  const at = submission.kind === 'sdrf' ? columnPosition(headers, header) : headers.lastIndexOf(header) + 1 || headers.length;
-  return [{ type: 'add-column', sheet: sheet.name, after: sheet.columns[at - 1]?.id ?? null, column: { id: idMaker()(), header } }];
+  const at =
+    submission.kind === 'sdrf' ? columnPosition(headers, header) : headers.lastIndexOf(header) + 1 || headers.length;
+  return [
+    {
+      type: 'add-column',
+      sheet: sheet.name,
+      after: sheet.columns[at - 1]?.id ?? null,
+      column: { id: idMaker()(), header },
+    },
+  ];
 }
 
 export function ColumnsForm({ workspace, state: { frame }, onClose }: FormProps) {
   const { editor, canEdit, show } = workspace;
   const { sheet, spec, columns } = frame.sheet;
-  const offered = (spec ? columnsOf(spec) : []).filter((column) => column.repeats || !columns.some(({ declared }) => declared === column));
+  const offered = (spec ? columnsOf(spec) : []).filter(
+    (column) => column.repeats || !columns.some(({ declared }) => declared === column),
+  );
 
   function goTo(column: string) {
     onClose();
@@ -38,7 +48,15 @@ export function ColumnsForm({ workspace, state: { frame }, onClose }: FormProps)
             if (changes[0]?.type === 'add-column') goTo(changes[0].column.id);
           }}
         >
-          <input name="header" required autoComplete="off" list="offered-columns" aria-label="New column" placeholder="New column" className="control h-9!" />
+          <input
+            name="header"
+            required
+            autoComplete="off"
+            list="offered-columns"
+            aria-label="New column"
+            placeholder="New column"
+            className="control h-9!"
+          />
           <Suggestions id="offered-columns" values={offered.map(({ header }) => header)} />
           <Button type="submit">Add</Button>
         </form>
@@ -50,12 +68,20 @@ export function ColumnsForm({ workspace, state: { frame }, onClose }: FormProps)
               aria-label={`Header of column ${at + 1}`}
               value={header}
               readOnly={!canEdit}
-              onCommit={(now) => editor.edit([{ type: 'rename-column', sheet: sheet.name, column: id, was: header, now }])}
+              onCommit={(now) =>
+                editor.edit([{ type: 'rename-column', sheet: sheet.name, column: id, was: header, now }])
+              }
             />
             <Button look="small" className="shrink-0" aria-label={`Go to ${header}`} onClick={() => goTo(id)}>
               Go to
             </Button>
-            {canEdit && <IconButton icon={Trash2} label={`Delete ${header}`} onClick={() => editor.edit(removeColumn(sheet, id))} />}
+            {canEdit && (
+              <IconButton
+                icon={Trash2}
+                label={`Delete ${header}`}
+                onClick={() => editor.edit(removeColumn(sheet, id))}
+              />
+            )}
           </li>
         ))}
       </ul>

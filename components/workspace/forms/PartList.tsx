@@ -7,7 +7,13 @@ import { Button, IconButton } from '../../ui/Button';
 
 /** A number that no row group of the sheet has. */
 export function freeGroup(view: BookView, spec: typeof tracers | typeof infusates): number {
-  return 1 + Math.max(0, ...recordsOf<Pick<typeof tracers.columns, 'group'>>(view, spec).map(({ text }) => Number(text('group')) || 0));
+  return (
+    1 +
+    Math.max(
+      0,
+      ...recordsOf<Pick<typeof tracers.columns, 'group'>>(view, spec).map(({ text }) => Number(text('group')) || 0),
+    )
+  );
 }
 
 interface PartListProps<Part> {
@@ -26,7 +32,9 @@ export function PartList<Part>({ what, parts, blank, onChange, children }: PartL
       {parts.map((part, at) => (
         <div key={at} role="group" aria-label={`${what} ${at + 1}`} className="flex items-end gap-2 *:first:flex-1">
           {children(part, (changes) => onChange(parts.with(at, { ...part, ...changes })))}
-          {parts.length > 1 && <IconButton icon={X} label={`Remove ${what} ${at + 1}`} onClick={() => onChange(parts.toSpliced(at, 1))} />}
+          {parts.length > 1 && (
+            <IconButton icon={X} label={`Remove ${what} ${at + 1}`} onClick={() => onChange(parts.toSpliced(at, 1))} />
+          )}
         </div>
       ))}
       <Button look="small" icon={Plus} className="justify-self-start" onClick={() => onChange([...parts, blank])}>

@@ -22,7 +22,10 @@ const GRID_KEYS = [
   ['Ctrl+A, Shift+Space, Ctrl+Space', 'Select all, the row, the column'],
   ['Any letter, F2, Alt+↓', 'Type over the cell, edit it, open its list'],
   ['Ctrl+Enter while typing', 'Write to every selected cell'],
-  ['Ctrl+C, Ctrl+X, Ctrl+V', 'Copy, cut and paste, also with Excel. Rows pasted with their headers go to the right columns and rows'],
+  [
+    'Ctrl+C, Ctrl+X, Ctrl+V',
+    'Copy, cut and paste, also with Excel. Rows pasted with their headers go to the right columns and rows',
+  ],
   ['Esc, then Tab', 'Leave the grid'],
 ];
 
@@ -72,7 +75,14 @@ function CommentForm({ workspace: { view, send }, state: { frame, selection }, o
   );
 }
 
-const FORMS = { keys: KeyList, comment: CommentForm, columns: ColumnsForm, tracer: TracerForm, infusate: InfusateForm, conflicts: ConflictsForm };
+const FORMS = {
+  keys: KeyList,
+  comment: CommentForm,
+  columns: ColumnsForm,
+  tracer: TracerForm,
+  infusate: InfusateForm,
+  conflicts: ConflictsForm,
+};
 export type FormName = keyof typeof FORMS;
 
 export function SheetForms({ name, ...props }: FormProps & { name: FormName }) {

@@ -38,7 +38,12 @@ export function TracerForm({ workspace: { view, editor, offers, show }, onClose 
 
   function add() {
     const group = freeGroup(view, tracers);
-    const records = labels.map(({ positions, ...label }) => ({ ...label, group, compound: compound.trim(), positions: positions.join() || null }));
+    const records = labels.map(({ positions, ...label }) => ({
+      ...label,
+      group,
+      compound: compound.trim(),
+      positions: positions.join() || null,
+    }));
     editor.edit(addRecords(view, tracers, records));
     onClose();
     show({});
@@ -47,14 +52,33 @@ export function TracerForm({ workspace: { view, editor, offers, show }, onClose 
   return (
     <FormDialog title="New tracer" action="Add the tracer" onClose={onClose} onSubmit={add}>
       <Field label="Compound">
-        <input required autoComplete="off" list="tracer-compounds" className="control" value={compound} onChange={({ target }) => setCompound(target.value)} />
+        <input
+          required
+          autoComplete="off"
+          list="tracer-compounds"
+          className="control"
+          value={compound}
+          onChange={({ target }) => setCompound(target.value)}
+        />
       </Field>
-      <Suggestions id="tracer-compounds" values={distinct([...listed.map(({ text }) => text('name')), ...(offers[compounds.name] ?? [])])} />
-      <PartList what="label" parts={parts} blank={{ ...BLANK, isotope: parts.length % ISOTOPES.length }} onChange={setParts}>
+      <Suggestions
+        id="tracer-compounds"
+        values={distinct([...listed.map(({ text }) => text('name')), ...(offers[compounds.name] ?? [])])}
+      />
+      <PartList
+        what="label"
+        parts={parts}
+        blank={{ ...BLANK, isotope: parts.length % ISOTOPES.length }}
+        onChange={setParts}
+      >
         {(part, change) => (
           <div className="grid grid-cols-3 items-end gap-2">
             <Field label="Isotope">
-              <select className="control" value={part.isotope} onChange={({ target }) => change({ isotope: Number(target.value) })}>
+              <select
+                className="control"
+                value={part.isotope}
+                onChange={({ target }) => change({ isotope: Number(target.value) })}
+              >
                 {ISOTOPES.map(({ element, massNumber }, at) => (
                   <option key={at} value={at}>
                     {ELEMENT_NAMES[element]}-{massNumber}
@@ -63,10 +87,23 @@ export function TracerForm({ workspace: { view, editor, offers, show }, onClose 
               </select>
             </Field>
             <Field label="Heavy atoms">
-              <input required type="number" min={1} className="control" value={part.count ?? (labelOf(part).count || '')} onChange={({ target }) => change({ count: target.value })} />
+              <input
+                required
+                type="number"
+                min={1}
+                className="control"
+                value={part.count ?? (labelOf(part).count || '')}
+                onChange={({ target }) => change({ count: target.value })}
+              />
             </Field>
             <Field label="Positions, if not all">
-              <input pattern=" *[1-9]\d*( ?, ?[1-9]\d*)* *" placeholder="1,2" className="control" value={part.positions} onChange={({ target }) => change({ positions: target.value })} />
+              <input
+                pattern=" *[1-9]\d*( ?, ?[1-9]\d*)* *"
+                placeholder="1,2"
+                className="control"
+                value={part.positions}
+                onChange={({ target }) => change({ positions: target.value })}
+              />
             </Field>
           </div>
         )}

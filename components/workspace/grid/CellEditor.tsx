@@ -68,7 +68,8 @@ export function CellEditor({ column, isTyping, options: all, before, onDone, ...
     if (options.length > 0 && (key === 'ArrowDown' || (key === 'ArrowUp' && active >= 0)))
       setChosen(options[Math.min(options.length - 1, active + (key === 'ArrowDown' ? 1 : -1))]?.label);
     else if (key === 'Escape') finish(undefined, event);
-    else if (key === 'Enter' || key === 'Tab' || (isTyping && key.startsWith('Arrow'))) finish(options[active] ?? asTyped(), event);
+    else if (key === 'Enter' || key === 'Tab' || (isTyping && key.startsWith('Arrow')))
+      finish(options[active] ?? asTyped(), event);
     else return;
     event.preventDefault();
   }

@@ -1,4 +1,13 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent, type RefObject } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type RefObject,
+} from 'react';
 import type { Frame } from '@/lib/book/ranges';
 import type { Offers } from '@/lib/submissions/offers';
 import { cellText } from '@/lib/tables/table';
@@ -30,31 +39,58 @@ interface GridProps {
 function positionOf({ target }: MouseEvent): Partial<Position> {
   const indexOf = (name: 'row' | 'column') => (target as Element).closest<HTMLElement>(`[data-${name}]`)?.dataset[name];
   const [row, column] = [indexOf('row'), indexOf('column')];
-  return { row: row === undefined ? undefined : Number(row), column: column === undefined ? undefined : Number(column) };
+  return {
+    row: row === undefined ? undefined : Number(row),
+    column: column === undefined ? undefined : Number(column),
+  };
 }
 
 /** A spreadsheet that draws only the cells in view. The focus stays on the grid, which names its active cell. */
-export function Grid({ ref, frame, selection, checked, commented, offers, canEdit, onSelect, onWrite, onCommand, onClipboard }: GridProps) {
+export function Grid({
+  ref,
+  frame,
+  selection,
+  checked,
+  commented,
+  offers,
+  canEdit,
+  onSelect,
+  onWrite,
+  onCommand,
+  onClipboard,
+}: GridProps) {
   const viewport = useViewport(ref);
   const [editing, setEditing] = useState<Editing>();
   const [isDragging, letsTabOut] = [useRef(false), useRef(false)];
   const rowCount = frame.rows.length + (canEdit ? 1 : 0);
   const last = { row: rowCount - 1, column: frame.columns.length - 1 };
-  const bounds = { last, lastFilledRow: Math.max(0, frame.rows.length - 1), pageRows: Math.floor(viewport.height / ROW_HEIGHT) - 2 };
+  const bounds = {
+    last,
+    lastFilledRow: Math.max(0, frame.rows.length - 1),
+    pageRows: Math.floor(viewport.height / ROW_HEIGHT) - 2,
+  };
   const [range, row, column] = [rangeOf(selection), frame.rows[selection.row], frame.columns[selection.column]];
 
   const widths = useMemo(() => fitWidths(frame).join(), [frame]);
   const edges = useMemo(() => edgesOf(widths ? widths.split(',').map(Number) : []), [widths]);
   const [inView, frozen] = [columnsInView(viewport, edges, selection.column).join(), isFrozen(edges, viewport)];
   const drawing = useMemo(
-    (): Drawing => ({ frame, edges, columns: inView ? inView.split(',').map(Number) : [], isFrozen: frozen, checked, commented }),
+    (): Drawing => ({
+      frame,
+      edges,
+      columns: inView ? inView.split(',').map(Number) : [],
+      isFrozen: frozen,
+      checked,
+      commented,
+    }),
     [frame, edges, inView, frozen, checked, commented],
   );
 
   const { row: focusRow, column: focusColumn } = selection.end ?? selection;
   useLayoutEffect(() => {
     const grid = ref.current;
-    if (grid && !isDragging.current) grid.scrollTo(scrollTo(viewportOf(grid), edges, { row: focusRow, column: focusColumn }));
+    if (grid && !isDragging.current)
+      grid.scrollTo(scrollTo(viewportOf(grid), edges, { row: focusRow, column: focusColumn }));
   }, [ref, isDragging, edges, focusRow, focusColumn, editing]);
 
   // Browsers differ on which element gets these while the focus is not in a text field.
@@ -68,7 +104,12 @@ export function Grid({ ref, frame, selection, checked, commented, offers, canEdi
   function startEditing(typed?: string) {
     if (!canEdit || !column || column.declared?.computed) return;
     const before = row ? cellText(frame.view.shown(frame.sheet, row, column)) : '';
-    setEditing({ text: typed ?? before, isTyping: typed !== undefined, before, options: optionsFor(frame, row, column, offers) });
+    setEditing({
+      text: typed ?? before,
+      isTyping: typed !== undefined,
+      before,
+      options: optionsFor(frame, row, column, offers),
+    });
   }
 
   function endEditing(option?: Option, event?: KeyboardEvent | 'click') {
@@ -109,13 +150,18 @@ export function Grid({ ref, frame, selection, checked, commented, offers, canEdi
     isDragging.current = true;
     addEventListener('mouseup', () => (isDragging.current = false), { once: true });
     const end = { row: at.row ?? bounds.lastFilledRow, column: at.column ?? last.column };
-    onSelect(event.shiftKey ? { ...selection, end } : selectionOf({ top: at.row ?? 0, left: at.column ?? 0, bottom: end.row, right: end.column }));
+    onSelect(
+      event.shiftKey
+        ? { ...selection, end }
+        : selectionOf({ top: at.row ?? 0, left: at.column ?? 0, bottom: end.row, right: end.column }),
+    );
   }
 
   function onMouseOver(event: MouseEvent) {
     const at = positionOf(event);
     const end = selection.end ?? selection;
-    if (isDragging.current) onSelect({ ...selection, end: { row: at.row ?? end.row, column: at.column ?? end.column } });
+    if (isDragging.current)
+      onSelect({ ...selection, end: { row: at.row ?? end.row, column: at.column ?? end.column } });
   }
 
   return (

@@ -32,7 +32,8 @@ function boxOf({ edges, columns, isFrozen }: Drawing, nth: number): CSSPropertie
 }
 
 function gravest({ checked, frame }: Drawing, row: string | undefined, column: string) {
-  return checked?.inRow(frame.sheet.sheet.name, row).find((spot) => checked.addressOf(spot).column === column)?.problem.severity;
+  return checked?.inRow(frame.sheet.sheet.name, row).find((spot) => checked.addressOf(spot).column === column)?.problem
+    .severity;
 }
 
 function hasPicker({ declared }: ColumnView): boolean {
@@ -51,7 +52,15 @@ export const HeaderRow = memo(function HeaderRow({ drawing }: { drawing: Drawing
         const need = declared?.computed ? 'computed' : declared?.need === 'required' && 'required';
         const hint = [need, declared && 'unit' in declared && declared.unit].filter(Boolean).join(' · ');
         return (
-          <div key={id} role="columnheader" aria-colindex={at + 2} data-column={at} title={declared?.help} className="grid-cell bg-panel!" style={boxOf(drawing, nth)}>
+          <div
+            key={id}
+            role="columnheader"
+            aria-colindex={at + 2}
+            data-column={at}
+            title={declared?.help}
+            className="grid-cell bg-panel!"
+            style={boxOf(drawing, nth)}
+          >
             {severity && <KindIcon kind={severity} />}
             <div className="min-w-0">
               <div className="truncate font-medium">{header || <span className="text-muted">No header</span>}</div>
@@ -78,12 +87,30 @@ interface GridRowProps {
 export const GridRow = memo(function GridRow({ drawing, index, left = 0, right = -1, active, editor }: GridRowProps) {
   const { view, sheet, rows, columns } = drawing.frame;
   const row = rows[index];
-  const number = firstRowNumber(sheet.sheet) + (row ? (indexesOf(sheet.sheet).get(row.id) ?? 0) : sheet.sheet.rows.length);
+  const number =
+    firstRowNumber(sheet.sheet) + (row ? (indexesOf(sheet.sheet).get(row.id) ?? 0) : sheet.sheet.rows.length);
   const isInUse = row !== undefined && Object.keys(row.cells).length > 0;
   return (
-    <div role="row" aria-rowindex={index + 2} data-row={index} className="absolute flex" style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}>
-      <div role="rowheader" className="grid-number" data-selected={right >= 0 || undefined} style={{ width: NUMBERS_WIDTH }}>
-        {row ? number : <span aria-label="New row" role="img">+</span>}
+    <div
+      role="row"
+      aria-rowindex={index + 2}
+      data-row={index}
+      className="absolute flex"
+      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
+    >
+      <div
+        role="rowheader"
+        className="grid-number"
+        data-selected={right >= 0 || undefined}
+        style={{ width: NUMBERS_WIDTH }}
+      >
+        {row ? (
+          number
+        ) : (
+          <span aria-label="New row" role="img">
+            +
+          </span>
+        )}
       </div>
       {drawing.columns.map((at, nth) => {
         const column = columns[at] as ColumnView;
@@ -110,7 +137,11 @@ export const GridRow = memo(function GridRow({ drawing, index, left = 0, right =
           >
             {mark && <KindIcon kind={mark} />}
             <span className={`flex-1 truncate ${typeof value === 'number' ? 'text-right tabular-nums' : ''}`}>
-              {value === null && marks?.follows ? <i className="text-muted">from {marks.follows.sheet}</i> : cellText(value)}
+              {value === null && marks?.follows ? (
+                <i className="text-muted">from {marks.follows.sheet}</i>
+              ) : (
+                cellText(value)
+              )}
             </span>
             {row && drawing.commented.has(addressId({ sheet: sheet.sheet.name, row: row.id, column: id })) && (
               <MessageSquare role="img" aria-label="Comment" size={14} className="text-accent shrink-0" />

@@ -37,7 +37,9 @@ export function edgesOf(widths: number[]): number[] {
 export const isFrozen = (edges: number[], { width }: Viewport): boolean => (edges[1] ?? 0) < width * 0.45;
 
 const indexes = (from: number, to: number, always: number[]) =>
-  [...new Set([...always, ...Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at)])].sort((a, b) => a - b);
+  [...new Set([...always, ...Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at)])].sort(
+    (a, b) => a - b,
+  );
 
 /** Only these are drawn. The active cell always is, since it may hold the editor. */
 export function rowsInView({ top, height }: Viewport, count: number, active: number): number[] {
@@ -47,18 +49,28 @@ export function rowsInView({ top, height }: Viewport, count: number, active: num
 
 export function columnsInView({ left, width }: Viewport, edges: number[], active: number): number[] {
   const count = edges.length - 1;
-  const from = Math.max(0, edges.findLastIndex((edge) => edge < left - SPARE_WIDTH));
+  const from = Math.max(
+    0,
+    edges.findLastIndex((edge) => edge < left - SPARE_WIDTH),
+  );
   const to = edges.findLastIndex((edge) => edge < left + width + SPARE_WIDTH) + 1;
   return indexes(from, Math.min(count, to), count > 0 ? [0, active] : []);
 }
 
 /** The least scrolling that brings a cell out from under the headers and frozen column. */
-export function scrollTo(viewport: Viewport, edges: number[], { row, column }: Position): { top: number; left: number } {
+export function scrollTo(
+  viewport: Viewport,
+  edges: number[],
+  { row, column }: Position,
+): { top: number; left: number } {
   const { top, left, height, width } = viewport;
   const frozen = isFrozen(edges, viewport);
   const [start = 0, end = 0] = [edges[column], edges[column + 1]];
   return {
     top: Math.min(row * ROW_HEIGHT, Math.max(top, (row + 1) * ROW_HEIGHT + HEADER_HEIGHT - height)),
-    left: frozen && column === 0 ? left : Math.min(start - (frozen ? (edges[1] ?? 0) : NUMBERS_WIDTH), Math.max(left, end - width)),
+    left:
+      frozen && column === 0
+        ? left
+        : Math.min(start - (frozen ? (edges[1] ?? 0) : NUMBERS_WIDTH), Math.max(left, end - width)),
   };
 }

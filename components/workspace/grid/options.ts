@@ -37,7 +37,9 @@ export function optionsFor(frame: Frame, row: Row | undefined, { id, declared }:
   const options = target
     ? [...listed(frame, target), ...(offers[target.sheet] ?? []).map((name) => plain(name, 'in the catalog'))]
     : declared?.suggest && !declared.unique
-      ? [...frame.rows.map((each) => cellText(frame.view.written(each, id))), ...(offers[declared.suggest] ?? [])].map((name) => plain(name))
+      ? [...frame.rows.map((each) => cellText(frame.view.written(each, id))), ...(offers[declared.suggest] ?? [])].map(
+          (name) => plain(name),
+        )
       : [];
   return distinctBy(options, ({ label }) => label).filter(({ label }) => label !== '');
 }

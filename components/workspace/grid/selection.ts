@@ -38,7 +38,11 @@ interface Bounds {
 type Keys = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 
 /** The selection after a key that moves it as in Excel. Undefined for any other key. */
-export function moved(selection: Selection, keys: Keys, { last, lastFilledRow, pageRows }: Bounds): Selection | undefined {
+export function moved(
+  selection: Selection,
+  keys: Keys,
+  { last, lastFilledRow, pageRows }: Bounds,
+): Selection | undefined {
   const { key, shiftKey } = keys;
   const isFar = keys.ctrlKey || keys.metaKey;
   const { end, ...active } = selection;

@@ -17,14 +17,24 @@ export function useTermOptions(column: Column | undefined, typed: string, before
   const earlier = text.slice(0, text.lastIndexOf(SEPARATOR) + 1);
   const wanted = (readTerm(text.slice(earlier.length)).name ?? '').slice(0, LONGEST_TERM);
   const url = vocabulary && `/api/vocabularies/${vocabulary}`;
-  const matched = useFetched<{ results: MatchView[] }>(url && wanted ? `${url}/match` : undefined, { written: [wanted] });
-  const searched = useFetched<TermList>(url && wanted ? `${url}/terms?limit=${MOST_SEARCHED}&q=${encodeURIComponent(wanted)}` : undefined);
+  const matched = useFetched<{ results: MatchView[] }>(url && wanted ? `${url}/match` : undefined, {
+    written: [wanted],
+  });
+  const searched = useFetched<TermList>(
+    url && wanted ? `${url}/terms?limit=${MOST_SEARCHED}&q=${encodeURIComponent(wanted)}` : undefined,
+  );
 
   const match = matched.data?.results[0];
   const likely = match && match.decision !== 'none' ? worthShowing(match.candidates) : [];
   const [sure, unsure] = match?.decision === 'accept' ? [likely.slice(0, 1), likely.slice(1)] : [[], likely];
-  return distinctBy([...sure, ...(searched.data?.terms ?? []), ...unsure], ({ term_id }) => term_id).map(({ main_string: name, id }) => {
-    const accession = id.startsWith('local:') ? undefined : id;
-    return { label: name, detail: accession, entry: termAsPairs && accession ? writeTerm({ name, accession }, before) : earlier + name };
-  });
+  return distinctBy([...sure, ...(searched.data?.terms ?? []), ...unsure], ({ term_id }) => term_id).map(
+    ({ main_string: name, id }) => {
+      const accession = id.startsWith('local:') ? undefined : id;
+      return {
+        label: name,
+        detail: accession,
+        entry: termAsPairs && accession ? writeTerm({ name, accession }, before) : earlier + name,
+      };
+    },
+  );
 }

@@ -42,9 +42,21 @@ export function CellDetails({ workspace, state: { frame, selection }, commands, 
   const wholeColumn = { top: 0, bottom: frame.rows.length, left: selection.column, right: selection.column };
 
   return (
-    <section id={CELL_DETAILS} aria-label="This cell" tabIndex={0} className="bg-panel relative grid h-28 shrink-0 grid-cols-1 content-start gap-1 overflow-auto rounded p-2">
+    <section
+      id={CELL_DETAILS}
+      aria-label="This cell"
+      tabIndex={0}
+      className="bg-panel relative grid h-28 shrink-0 grid-cols-1 content-start gap-1 overflow-auto rounded p-2"
+    >
       {commands.spots.map((spot, at) => (
-        <Notice key={at} kind={spot.problem.severity} action={fixOf(spot) !== undefined && button(describeFix([spot]), () => editor.edit(checked?.fix(view.book, [spot]) ?? []))}>
+        <Notice
+          key={at}
+          kind={spot.problem.severity}
+          action={
+            fixOf(spot) !== undefined &&
+            button(describeFix([spot]), () => editor.edit(checked?.fix(view.book, [spot]) ?? []))
+          }
+        >
           {spot.problem.message}
         </Notice>
       ))}
@@ -54,16 +66,20 @@ export function CellDetails({ workspace, state: { frame, selection }, commands, 
           action={
             <div className="flex gap-2">
               {button('Accept', commands.accept)}
-              {button('Accept the column', () => editor.edit(acceptProposals(view.book, addressesIn(frame, wholeColumn))))}
+              {button('Accept the column', () =>
+                editor.edit(acceptProposals(view.book, addressesIn(frame, wholeColumn))),
+              )}
             </div>
           }
         >
           {marks.proposal}
         </Notice>
       )}
-      {submission.comments.filter(({ address, isResolved }) => !isResolved && addressId(address) === here).map((comment) => (
-        <CommentLine key={comment.id} workspace={workspace} comment={comment} />
-      ))}
+      {submission.comments
+        .filter(({ address, isResolved }) => !isResolved && addressId(address) === here)
+        .map((comment) => (
+          <CommentLine key={comment.id} workspace={workspace} comment={comment} />
+        ))}
       {marks?.question && <p className="whitespace-pre-line">{marks.question.evidence}</p>}
       {column && (
         <p className="[overflow-wrap:anywhere]">

@@ -15,12 +15,21 @@ interface FindReplaceProps extends PanelProps {
   onClose: () => void;
 }
 
-export function FindReplace({ workspace: { view, editor, canEdit, show }, sheets, current, say, onClose }: FindReplaceProps) {
+export function FindReplace({
+  workspace: { view, editor, canEdit, show },
+  sheets,
+  current,
+  say,
+  onClose,
+}: FindReplaceProps) {
   const [search, setSearch] = useState<Search>({ text: '', matchesCase: false, isWholeCell: false });
   const [replacement, setReplacement] = useState('');
   const [isEverywhere, setIsEverywhere] = useState(false);
   const [visited, setVisited] = useState<string>();
-  const hits = useMemo(() => findCells(view, isEverywhere ? sheets : [current], search), [view, isEverywhere, sheets, current, search]);
+  const hits = useMemo(
+    () => findCells(view, isEverywhere ? sheets : [current], search),
+    [view, isEverywhere, sheets, current, search],
+  );
   const at = hits.findIndex(({ address }) => addressId(address) === visited);
 
   function go(step: 1 | -1) {
@@ -43,7 +52,11 @@ export function FindReplace({ workspace: { view, editor, canEdit, show }, sheets
   }
 
   return (
-    <search aria-label="Find and replace" className="bg-panel flex flex-wrap items-center gap-x-3 gap-y-1 rounded p-1" onKeyDown={({ key }) => key === 'Escape' && onClose()}>
+    <search
+      aria-label="Find and replace"
+      className="bg-panel flex flex-wrap items-center gap-x-3 gap-y-1 rounded p-1"
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
       <input
         autoFocus
         aria-label="Find"
@@ -77,8 +90,16 @@ export function FindReplace({ workspace: { view, editor, canEdit, show }, sheets
           </Button>
         </>
       )}
-      <Checkbox label="Match case" checked={search.matchesCase} onChange={(matchesCase) => setSearch({ ...search, matchesCase })} />
-      <Checkbox label="Whole cell" checked={search.isWholeCell} onChange={(isWholeCell) => setSearch({ ...search, isWholeCell })} />
+      <Checkbox
+        label="Match case"
+        checked={search.matchesCase}
+        onChange={(matchesCase) => setSearch({ ...search, matchesCase })}
+      />
+      <Checkbox
+        label="Whole cell"
+        checked={search.isWholeCell}
+        onChange={(isWholeCell) => setSearch({ ...search, isWholeCell })}
+      />
       {sheets.length > 1 && <Checkbox label="All sheets" checked={isEverywhere} onChange={setIsEverywhere} />}
       <span className="ml-auto" />
       <IconButton icon={X} label="Close find and replace" onClick={onClose} />

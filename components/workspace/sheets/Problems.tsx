@@ -30,7 +30,8 @@ export function Problems({ workspace, say }: PanelProps) {
     <>
       {checked.count('error') + checked.count('warning') === 0 && (
         <Notice kind="success">
-          No problems in {plural(sheets.length, 'sheet')}, {plural(sum(sheets.map(({ sheet }) => sheet.rows.length)), 'row')}.
+          No problems in {plural(sheets.length, 'sheet')},{' '}
+          {plural(sum(sheets.map(({ sheet }) => sheet.rows.length)), 'row')}.
         </Notice>
       )}
       <ul aria-label="Problems" aria-busy={checked.isPartial} className="grid grid-cols-1 gap-3 empty:hidden">

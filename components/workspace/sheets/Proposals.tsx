@@ -17,7 +17,8 @@ const hasProposal = new WeakMap<Row, boolean>();
 
 function isProposed(row: Row): boolean {
   let has = hasProposal.get(row);
-  if (has === undefined) hasProposal.set(row, (has = Object.values(row.cells).some((entry) => marksOf(entry)?.proposal !== undefined)));
+  if (has === undefined)
+    hasProposal.set(row, (has = Object.values(row.cells).some((entry) => marksOf(entry)?.proposal !== undefined)));
   return has;
 }
 
@@ -28,15 +29,25 @@ export function proposedColumns({ book: { sheets } }: BookView): ProposedColumn[
       const cells: ProposedColumn['cells'] = [];
       for (const row of proposed) {
         const marks = marksOf(row.cells[column]);
-        if (marks?.proposal !== undefined) cells.push({ sheet, row: row.id, column, value: marks.value, proposal: marks.proposal });
+        if (marks?.proposal !== undefined)
+          cells.push({ sheet, row: row.id, column, value: marks.value, proposal: marks.proposal });
       }
       return cells.length > 0 ? { name: sheets.length > 1 ? `${sheet} › ${header}` : header, cells } : [];
     });
   });
 }
 
-export function Proposals({ workspace: { view, editor, canEdit, show }, say, columns }: PanelProps & { columns: ProposedColumn[] }) {
-  if (columns.length === 0) return <p className="text-muted">No proposal waits. A value that StudyDock guesses is listed here until you accept or change it.</p>;
+export function Proposals({
+  workspace: { view, editor, canEdit, show },
+  say,
+  columns,
+}: PanelProps & { columns: ProposedColumn[] }) {
+  if (columns.length === 0)
+    return (
+      <p className="text-muted">
+        No proposal waits. A value that StudyDock guesses is listed here until you accept or change it.
+      </p>
+    );
   function accept(cells: Address[]) {
     editor.edit(acceptProposals(view.book, cells));
     say(`Accepted ${plural(cells.length, 'proposal')}.`);
@@ -58,7 +69,12 @@ export function Proposals({ workspace: { view, editor, canEdit, show }, say, col
               <p>{listWords(distinct(cells.map(({ value }) => cellText(value))))}</p>
               <p className="text-muted text-xs">{cells[0]?.proposal}</p>
               {canEdit && (
-                <Button look="small" className="mt-1" aria-label={`Accept ${plural(cells.length, 'cell')} of ${name}`} onClick={() => accept(cells)}>
+                <Button
+                  look="small"
+                  className="mt-1"
+                  aria-label={`Accept ${plural(cells.length, 'cell')} of ${name}`}
+                  onClick={() => accept(cells)}
+                >
                   Accept {plural(cells.length, 'cell')}
                 </Button>
               )}

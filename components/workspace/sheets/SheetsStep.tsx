@@ -24,7 +24,8 @@ interface SheetsStepProps {
 export function SheetsStep({ workspace, sheetName, target }: SheetsStepProps) {
   const { view, checked, show } = workspace;
   const sheets = useMemo(
-    () => view.sheets.filter(({ spec, sheet }) => !spec?.internal && !(spec?.hiddenWhenEmpty && sheet.rows.length === 0)),
+    () =>
+      view.sheets.filter(({ spec, sheet }) => !spec?.internal && !(spec?.hiddenWhenEmpty && sheet.rows.length === 0)),
     [view],
   );
   const sheet = sheets.find((each) => each.sheet.name === sheetName) ?? sheets[0];
@@ -47,9 +48,27 @@ export function SheetsStep({ workspace, sheetName, target }: SheetsStepProps) {
   return (
     <div className="grid min-h-0 flex-1 grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[minmax(0,1fr)]">
       <div className="flex h-[44rem] min-w-0 flex-col gap-1 lg:h-auto">
-        {tabs.length > 1 && <Tabs label="Sheets" tabs={tabs} current={name} onChoose={(chosen) => show({ sheet: chosen })} />}
-        {isFinding && <FindReplace workspace={workspace} sheets={sheets} current={sheet} say={say} onClose={() => { setIsFinding(false); show({ sheet: name }); }} />}
-        <SheetPane key={name} {...{ workspace, sheet, say, turn }} target={target?.sheet === name ? target : undefined} onFind={() => setIsFinding(true)} />
+        {tabs.length > 1 && (
+          <Tabs label="Sheets" tabs={tabs} current={name} onChoose={(chosen) => show({ sheet: chosen })} />
+        )}
+        {isFinding && (
+          <FindReplace
+            workspace={workspace}
+            sheets={sheets}
+            current={sheet}
+            say={say}
+            onClose={() => {
+              setIsFinding(false);
+              show({ sheet: name });
+            }}
+          />
+        )}
+        <SheetPane
+          key={name}
+          {...{ workspace, sheet, say, turn }}
+          target={target?.sheet === name ? target : undefined}
+          onFind={() => setIsFinding(true)}
+        />
         <p role="status" className="text-muted min-h-5 truncate text-xs">
           {said || plural(sheet.sheet.rows.length, 'row')}
         </p>

@@ -1,4 +1,18 @@
-import { ArrowDownToLine, BetweenHorizontalStart, Columns3, Keyboard, MessageSquarePlus, Plus, Redo2, Scale, Search, Trash2, Undo2, WandSparkles, type LucideIcon } from 'lucide-react';
+import {
+  ArrowDownToLine,
+  BetweenHorizontalStart,
+  Columns3,
+  Keyboard,
+  MessageSquarePlus,
+  Plus,
+  Redo2,
+  Scale,
+  Search,
+  Trash2,
+  Undo2,
+  WandSparkles,
+  type LucideIcon,
+} from 'lucide-react';
 import { conflicts } from '@/lib/study-doc/sheets/runs';
 import { animals } from '@/lib/study-doc/sheets/design';
 import { infusates, tracers } from '@/lib/study-doc/sheets/tracing';
@@ -40,13 +54,23 @@ export function Toolbar({ workspace, state: { frame, filters, setFilters }, run,
   const { sheet, spec, columns } = frame.sheet;
   const isOff: Partial<Record<Command, boolean>> = { undo: !editor.state.canUndo, redo: !editor.state.canRedo };
   const idsOf = (items: { id: string }[]) => new Set(items.map(({ id }) => id));
-  const soundRows = () => idsOf(sheet.rows.filter(({ id }) => !checked?.inRow(sheet.name, id).some(({ problem }) => problem.severity !== 'info')));
+  const soundRows = () =>
+    idsOf(
+      sheet.rows.filter(({ id }) => !checked?.inRow(sheet.name, id).some(({ problem }) => problem.severity !== 'info')),
+    );
 
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
       <div className="flex flex-wrap">
         {BUTTONS.filter(({ edits }) => canEdit || !edits).map(({ command, icon }) => (
-          <IconButton key={command} icon={icon} label={COMMANDS[command].does} title={`${COMMANDS[command].does} (${COMMANDS[command].keys[0]})`} disabled={isOff[command]} onClick={() => run(command)} />
+          <IconButton
+            key={command}
+            icon={icon}
+            label={COMMANDS[command].does}
+            title={`${COMMANDS[command].does} (${COMMANDS[command].keys[0]})`}
+            disabled={isOff[command]}
+            onClick={() => run(command)}
+          />
         ))}
         <IconButton icon={Columns3} label="Columns" onClick={() => openForm('columns')} />
         <IconButton icon={Keyboard} label="Keys" onClick={() => openForm('keys')} />
@@ -68,11 +92,22 @@ export function Toolbar({ workspace, state: { frame, filters, setFilters }, run,
         </Button>
       )}
       <div className="ml-auto flex flex-wrap gap-x-3">
-        <Checkbox label="Only rows with problems" checked={Boolean(filters.hiddenRows)} onChange={(isOn) => setFilters({ ...filters, hiddenRows: isOn ? soundRows() : undefined })} />
+        <Checkbox
+          label="Only rows with problems"
+          checked={Boolean(filters.hiddenRows)}
+          onChange={(isOn) => setFilters({ ...filters, hiddenRows: isOn ? soundRows() : undefined })}
+        />
         <Checkbox
           label="Hide empty columns"
           checked={Boolean(filters.hiddenColumns)}
-          onChange={(isOn) => setFilters({ ...filters, hiddenColumns: isOn ? idsOf(columns.slice(1).filter((column) => isEmptyOptional(frame.sheet, column))) : undefined })}
+          onChange={(isOn) =>
+            setFilters({
+              ...filters,
+              hiddenColumns: isOn
+                ? idsOf(columns.slice(1).filter((column) => isEmptyOptional(frame.sheet, column)))
+                : undefined,
+            })
+          }
         />
       </div>
       <Failure error={filling.error} />

@@ -39,20 +39,29 @@ export function commandFor({ key, code, ctrlKey, metaKey, altKey, shiftKey }: Ke
   return (Object.keys(COMMANDS) as Command[]).find((command) => COMMANDS[command].keys.includes(keys));
 }
 
-export const cellsIn = (changes: Change[]): number => sum(changes.map((change) => (change.type === 'set-cells' ? change.cells.length : 0)));
+export const cellsIn = (changes: Change[]): number =>
+  sum(changes.map((change) => (change.type === 'set-cells' ? change.cells.length : 0)));
 
 function firstCellOf(changes: Change[]): Partial<Address> | undefined {
   const change = changes.find(({ type }) => type === 'set-cells') ?? changes[0];
-  if (change?.type === 'set-cells') return { sheet: change.sheet, row: change.cells[0]?.row, column: change.cells[0]?.column };
+  if (change?.type === 'set-cells')
+    return { sheet: change.sheet, row: change.cells[0]?.row, column: change.cells[0]?.column };
   return change && { sheet: change.sheet, row: change.type === 'add-rows' ? change.rows[0]?.id : undefined };
 }
 
 /** What can be done to the selection. `say` tells of what may not be seen on the screen. */
-export function selectionCommands(workspace: Workspace, { frame, selection, select }: SheetState, say: (text: string) => void) {
+export function selectionCommands(
+  workspace: Workspace,
+  { frame, selection, select }: SheetState,
+  say: (text: string) => void,
+) {
   const { editor, view, checked, canEdit, show } = workspace;
   const [range, { sheet }] = [rangeOf(selection), frame.sheet];
   const [row, column] = [frame.rows[selection.row], frame.columns[selection.column]];
-  const spots = checked && row ? checked.inRow(sheet.name, row.id).filter((spot) => checked.addressOf(spot).column === column?.id) : [];
+  const spots =
+    checked && row
+      ? checked.inRow(sheet.name, row.id).filter((spot) => checked.addressOf(spot).column === column?.id)
+      : [];
 
   function edit(changes: Change[], said = '') {
     if (!canEdit) return say('This submission cannot be edited now.');
@@ -69,13 +78,20 @@ export function selectionCommands(workspace: Workspace, { frame, selection, sele
   /** Problems come in the order of the sheets, and in each row by row. */
   function goToProblem(step: 1 | -1) {
     const sheetAt = new Map(view.book.sheets.map(({ name }, at) => [name, at]));
-    const order = (name = '', rowAt = 0, columnAt = 0) => ((sheetAt.get(name) ?? 0) * 2 ** 21 + rowAt + 2) * 2 ** 15 + Math.max(0, columnAt);
-    const here = order(sheet.name, indexesOf(sheet).get(row?.id ?? '') ?? sheet.rows.length, frame.sheet.columns.findIndex(({ id }) => id === column?.id));
+    const order = (name = '', rowAt = 0, columnAt = 0) =>
+      ((sheetAt.get(name) ?? 0) * 2 ** 21 + rowAt + 2) * 2 ** 15 + Math.max(0, columnAt);
+    const here = order(
+      sheet.name,
+      indexesOf(sheet).get(row?.id ?? '') ?? sheet.rows.length,
+      frame.sheet.columns.findIndex(({ id }) => id === column?.id),
+    );
     const distance = ({ problem, at }: Spot) => {
       const ahead = step * (order(problem.sheet, problem.rows[at], problem.columns[at]) - here);
       return ahead > 0 ? ahead : ahead + 2 ** 48;
     };
-    const placed = (checked?.problems ?? []).flatMap((problem) => (problem.severity === 'info' ? [] : spotsOf(problem)));
+    const placed = (checked?.problems ?? []).flatMap((problem) =>
+      problem.severity === 'info' ? [] : spotsOf(problem),
+    );
     const [first, ...others] = placed.filter(({ problem, at }) => (problem.rows[at] ?? -1) >= 0);
     if (!checked || !first) return say('No cell has a problem.');
     show(checked.addressOf(others.reduce((best, spot) => (distance(spot) < distance(best) ? spot : best), first)));
@@ -86,10 +102,16 @@ export function selectionCommands(workspace: Workspace, { frame, selection, sele
     const target = addsTo && view.find(addsTo);
     if (target) {
       const rows = newRows(1).map(({ id }) => ({ id, cells: { [target.column.id]: label } }));
-      return edit([...changes, ...insertRows(target.sheet, target.sheet.rows.length, rows)], `Added a row to ${target.sheet.name}.`);
+      return edit(
+        [...changes, ...insertRows(target.sheet, target.sheet.rows.length, rows)],
+        `Added a row to ${target.sheet.name}.`,
+      );
     }
     const following = fillsRange ? [] : followRenames(view, changes);
-    edit([...changes, ...following], following.length > 0 ? `Also changed ${plural(cellsIn(following), 'cell')} that had the old name.` : '');
+    edit(
+      [...changes, ...following],
+      following.length > 0 ? `Also changed ${plural(cellsIn(following), 'cell')} that had the old name.` : '',
+    );
   }
 
   function onClipboard(event: ClipboardEvent) {
@@ -102,7 +124,10 @@ export function selectionCommands(workspace: Workspace, { frame, selection, sele
     if (!text) return;
     const pasted = paste(frame, range, readBlock(text));
     const leftOut = pasted.leftOut.length > 0 ? ` There was no column for ${listQuoted(pasted.leftOut)}.` : '';
-    edit(pasted.changes, `Pasted ${plural(pasted.rows, 'row')}${pasted.range ? '' : ', matched by their headers'}.${leftOut}`);
+    edit(
+      pasted.changes,
+      `Pasted ${plural(pasted.rows, 'row')}${pasted.range ? '' : ', matched by their headers'}.${leftOut}`,
+    );
     if (pasted.range && canEdit) select(selectionOf(pasted.range));
   }
 
@@ -126,7 +151,10 @@ export function selectionCommands(workspace: Workspace, { frame, selection, sele
     },
     deleteRows() {
       const gone = selectedRows();
-      edit(removeRows(sheet, (each) => gone.has(each)), `Deleted ${plural(gone.size, 'row')}.`);
+      edit(
+        removeRows(sheet, (each) => gone.has(each)),
+        `Deleted ${plural(gone.size, 'row')}.`,
+      );
       select({ row: range.bottom + 1, column: selection.column });
     },
   };

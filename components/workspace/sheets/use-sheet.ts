@@ -33,7 +33,8 @@ export function useSheet({ view, canEdit }: Workspace, sheet: SheetView, target:
   if (target !== reached) {
     setReached(target);
     if (target?.row ?? target?.column) setAnchor({ ...target, selection: { row: 0, column: 0 } });
-    if (filters.hiddenRows?.has(target?.row ?? '') || filters.hiddenColumns?.has(target?.column ?? '')) setFilters(NO_FILTERS);
+    if (filters.hiddenRows?.has(target?.row ?? '') || filters.hiddenColumns?.has(target?.column ?? ''))
+      setFilters(NO_FILTERS);
   }
 
   const shownColumn = target?.column;
@@ -43,11 +44,15 @@ export function useSheet({ view, canEdit }: Workspace, sheet: SheetView, target:
       view,
       sheet,
       rows: hiddenRows ? sheet.sheet.rows.filter(({ id }) => !hiddenRows.has(id)) : sheet.sheet.rows,
-      columns: sheet.columns.filter(({ id, declared }) => (!declared?.hidden || id === shownColumn) && !hiddenColumns?.has(id)),
+      columns: sheet.columns.filter(
+        ({ id, declared }) => (!declared?.hidden || id === shownColumn) && !hiddenColumns?.has(id),
+      ),
     };
   }, [view, sheet, filters, shownColumn]);
 
-  const rowAt = filters.hiddenRows ? frame.rows.findIndex(({ id }) => id === anchor.row) : (indexesOf(sheet.sheet).get(anchor.row ?? '') ?? -1);
+  const rowAt = filters.hiddenRows
+    ? frame.rows.findIndex(({ id }) => id === anchor.row)
+    : (indexesOf(sheet.sheet).get(anchor.row ?? '') ?? -1);
   const columnAt = frame.columns.findIndex(({ id }) => id === anchor.column);
   const { end, ...start } = anchor.selection;
   const [down, across] = [rowAt < 0 ? 0 : rowAt - start.row, columnAt < 0 ? 0 : columnAt - start.column];
@@ -59,7 +64,8 @@ export function useSheet({ view, canEdit }: Workspace, sheet: SheetView, target:
     filters,
     setFilters,
     selection: { ...shifted(start), end: end && shifted(end) } as Selection,
-    select: (selection: Selection) => setAnchor({ selection, row: frame.rows[selection.row]?.id, column: frame.columns[selection.column]?.id }),
+    select: (selection: Selection) =>
+      setAnchor({ selection, row: frame.rows[selection.row]?.id, column: frame.columns[selection.column]?.id }),
   };
 }
 

@@ -74,7 +74,8 @@ export class Editor {
 
   settle(conflicts: Conflict[], keep: 'mine' | 'theirs'): void {
     const changes: Change[] = [];
-    for (const conflict of keep === 'mine' ? conflicts : []) changes.push(...insistOn(applyChanges(this.state.book, changes), conflict));
+    for (const conflict of keep === 'mine' ? conflicts : [])
+      changes.push(...insistOn(applyChanges(this.state.book, changes), conflict));
     this.publish({ conflicts: this.state.conflicts.filter((each) => !conflicts.includes(each)) });
     this.edit(changes);
   }
@@ -132,9 +133,11 @@ export class Editor {
     const changes = this.pending;
     try {
       const body = { revision: this.saved.revision, changes };
-      const reply = await requestJson<{ revision: number }>(`${this.url}/book`, body, { method: 'PATCH' }).catch((error: unknown) => {
-        if (toApiError(error).status !== 409) throw error;
-      });
+      const reply = await requestJson<{ revision: number }>(`${this.url}/book`, body, { method: 'PATCH' }).catch(
+        (error: unknown) => {
+          if (toApiError(error).status !== 409) throw error;
+        },
+      );
       if (!reply) return await this.fetchLatest();
       this.saved = { revision: reply.revision, book: applyChanges(this.saved.book, changes) };
       this.pending = this.pending.slice(changes.length);

@@ -16,5 +16,8 @@ export async function countAttempt(db: Db, limits: [key: string, most: number][]
 
 /** A try that succeeded does not count. */
 export async function forgiveAttempt(db: Db, limits: [key: string, most: number][]): Promise<void> {
-  await db.attempt.updateMany({ where: { key: { in: limits.map(([key]) => key) } }, data: { count: { decrement: 1 } } });
+  await db.attempt.updateMany({
+    where: { key: { in: limits.map(([key]) => key) } },
+    data: { count: { decrement: 1 } },
+  });
 }

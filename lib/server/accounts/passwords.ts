@@ -11,7 +11,11 @@ const HOUR_MS = 3_600_000;
 const RESETS_PER_WINDOW = 3;
 const LINKS = {
   invitation: { hours: 7 * 24, subject: 'Your StudyDock account', opening: 'You have an account on StudyDock.' },
-  reset: { hours: 2, subject: 'Choose a new StudyDock password', opening: 'A new password was asked for. If not by you, ignore this.' },
+  reset: {
+    hours: 2,
+    subject: 'Choose a new StudyDock password',
+    opening: 'A new password was asked for. If not by you, ignore this.',
+  },
 };
 
 /** Guessing from one address locks only that address out, until far more guesses have come from others too. */
@@ -29,7 +33,10 @@ function refusing(refusal: AppError): (error: unknown) => never {
 }
 
 /** The result is the cookies to set. */
-export async function signIn({ db, auth, address }: ActingContext, body: { email: string; password: string }): Promise<Headers> {
+export async function signIn(
+  { db, auth, address }: ActingContext,
+  body: { email: string; password: string },
+): Promise<Headers> {
   const wrong = new AppError('not-signed-in', 'The email address or the password is wrong.');
   await countAttempt(db, guessLimits(body.email, address));
   const { headers, response } = await auth.api.signInEmail({ body, returnHeaders: true }).catch(refusing(wrong));
@@ -70,7 +77,9 @@ export async function issuePasswordLink(
   const { hours, subject, opening } = LINKS[kind];
   const token = randomBytes(24).toString('base64url');
   await db.verification.deleteMany({ where: { value: user.id } });
-  await (await auth.$context).internalAdapter.createVerificationValue({
+  await (
+    await auth.$context
+  ).internalAdapter.createVerificationValue({
     identifier: `reset-password:${token}`,
     value: user.id,
     expiresAt: new Date(Date.now() + hours * HOUR_MS),

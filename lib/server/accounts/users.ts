@@ -9,7 +9,10 @@ import { hasAccounts } from './identify';
 const UNIQUE_VIOLATION = 'P2002';
 
 export async function listUsers(db: Db): Promise<UserView[]> {
-  const users = await db.user.findMany({ include: { _count: { select: { accounts: true } } }, orderBy: { email: 'asc' } });
+  const users = await db.user.findMany({
+    include: { _count: { select: { accounts: true } } },
+    orderBy: { email: 'asc' },
+  });
   return users.map(({ id, name, email, role, disabled, _count }) => ({
     id,
     name,
@@ -21,7 +24,11 @@ export async function listUsers(db: Db): Promise<UserView[]> {
 
 export async function findUser(db: Db, where: { id: string } | { email: string }): Promise<User> {
   const user = await db.user.findUnique({ where });
-  if (!user) throw new AppError('not-found', 'email' in where ? `Nobody has an account as ${quote(where.email)}.` : 'There is no such account.');
+  if (!user)
+    throw new AppError(
+      'not-found',
+      'email' in where ? `Nobody has an account as ${quote(where.email)}.` : 'There is no such account.',
+    );
   return user;
 }
 
@@ -29,7 +36,10 @@ export async function findUser(db: Db, where: { id: string } | { email: string }
 export async function addUser(db: Db, { email, name, role }: Invitation): Promise<User> {
   const isFirst = !(await hasAccounts(db));
   if (isFirst && role !== 'admin')
-    throw new AppError('bad-request', 'The first account must be an admin, who can then invite the others. Add --role admin.');
+    throw new AppError(
+      'bad-request',
+      'The first account must be an admin, who can then invite the others. Add --role admin.',
+    );
   const id = randomUUID();
   const [user] = await db
     .$transaction([
@@ -37,7 +47,9 @@ export async function addUser(db: Db, { email, name, role }: Invitation): Promis
       ...(isFirst ? [db.submission.updateMany({ where: { ownerId: null }, data: { ownerId: id } })] : []),
     ])
     .catch((error: unknown) => {
-      throw errorCode(error) === UNIQUE_VIOLATION ? new AppError('conflict', `${quote(email)} has an account already.`) : error;
+      throw errorCode(error) === UNIQUE_VIOLATION
+        ? new AppError('conflict', `${quote(email)} has an account already.`)
+        : error;
     });
   return user as User;
 }

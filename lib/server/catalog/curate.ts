@@ -8,7 +8,13 @@ import { readValue } from '@/lib/sheets/read-value';
 import { quote } from '@/lib/sheets/wording';
 import { splitList } from '@/lib/study-doc/catalog/catalog';
 import { formulasAgree } from '@/lib/study-doc/catalog/compound-index';
-import { CATALOG_KINDS, entriesOf, SHEET_OF_KIND, type CatalogEntry, type CatalogKind } from '@/lib/study-doc/catalog/entries';
+import {
+  CATALOG_KINDS,
+  entriesOf,
+  SHEET_OF_KIND,
+  type CatalogEntry,
+  type CatalogKind,
+} from '@/lib/study-doc/catalog/entries';
 import { lcProtocolName } from '@/lib/study-doc/run-names';
 import { tidyText } from '@/lib/tables/text';
 import type { StoringContext } from '../context';
@@ -32,7 +38,8 @@ function entryNamed(entries: CatalogEntry[], kind: CatalogKind, name: string): C
 /** The entry with these fields, each checked as its column in a Study Doc is. */
 function edited(kind: CatalogKind, old: CatalogEntry, given: Record<string, string>): CatalogEntry {
   const unknown = Object.keys(given).find((key) => !Object.hasOwn(old.fields, key));
-  if (unknown !== undefined) throw refuse(`The fields are ${Object.keys(old.fields).join(', ')}, and not ${quote(unknown)}.`);
+  if (unknown !== undefined)
+    throw refuse(`The fields are ${Object.keys(old.fields).join(', ')}, and not ${quote(unknown)}.`);
   const fields = { ...old.fields };
   for (const [key, label] of Object.entries(CATALOG_KINDS[kind].fields)) {
     const column = SHEET_OF_KIND[kind].columns[key] as Column;
@@ -45,13 +52,22 @@ function edited(kind: CatalogKind, old: CatalogEntry, given: Record<string, stri
 }
 
 async function idOf(client: pg.ClientBase, kind: CatalogKind, name: string): Promise<number | undefined> {
-  return (await client.query<{ id: number }>(`SELECT id FROM ${TABLES[kind].table} WHERE name = $1`, [name])).rows[0]?.id;
+  return (await client.query<{ id: number }>(`SELECT id FROM ${TABLES[kind].table} WHERE name = $1`, [name])).rows[0]
+    ?.id;
 }
 
 /** Stores an entry over the record `id`. With none, a starter record so becomes the lab's own. */
-async function store(client: pg.ClientBase, kind: CatalogKind, entry: CatalogEntry, id: number | undefined): Promise<number> {
+async function store(
+  client: pg.ClientBase,
+  kind: CatalogKind,
+  entry: CatalogEntry,
+  id: number | undefined,
+): Promise<number> {
   const values = Object.entries({ ...entry.fields, name: entry.name }).filter(([key]) => key !== 'synonyms');
-  const [columns, slots] = [values.map(([key]) => SQL_COLUMNS[key] ?? key).join(), values.map((_, at) => `$${at + 1}`).join()];
+  const [columns, slots] = [
+    values.map(([key]) => SQL_COLUMNS[key] ?? key).join(),
+    values.map((_, at) => `$${at + 1}`).join(),
+  ];
   const { table } = TABLES[kind];
   const { rows } = await client.query<{ id: number }>(
     id === undefined
@@ -62,7 +78,10 @@ async function store(client: pg.ClientBase, kind: CatalogKind, entry: CatalogEnt
   const stored = rows[0]?.id ?? 0;
   if (kind !== 'compounds') return stored;
   await client.query('DELETE FROM compound_synonym WHERE compound_id = $1', [stored]);
-  await client.query('INSERT INTO compound_synonym SELECT DISTINCT unnest($2::text[]), $1::int', [stored, splitList(entry.fields.synonyms)]);
+  await client.query('INSERT INTO compound_synonym SELECT DISTINCT unnest($2::text[]), $1::int', [
+    stored,
+    splitList(entry.fields.synonyms),
+  ]);
   return stored;
 }
 
@@ -82,7 +101,9 @@ function checkCompound(entry: CatalogEntry, others: CatalogEntry[]): void {
 /** FCirc rests on which tissues are serum. */
 function keepsSerum(kind: CatalogKind, from: string, to: string): void {
   if (kind === 'tissues' && isSerum(from) !== isSerum(to))
-    throw refuse('A name that starts with "serum" marks the samples that FCirc is computed from, so this would change results.');
+    throw refuse(
+      'A name that starts with "serum" marks the samples that FCirc is computed from, so this would change results.',
+    );
 }
 
 async function followNames(client: pg.ClientBase, kind: CatalogKind, from: string, to: string): Promise<void> {
@@ -92,7 +113,12 @@ async function followNames(client: pg.ClientBase, kind: CatalogKind, from: strin
 }
 
 /** A record's old name goes on meaning it. The result is its name now. */
-export function editRecord({ db, pool }: StoringContext, kind: CatalogKind, name: string, fields: Record<string, string>): Promise<string> {
+export function editRecord(
+  { db, pool }: StoringContext,
+  kind: CatalogKind,
+  name: string,
+  fields: Record<string, string>,
+): Promise<string> {
   return withWriteLock(pool, async (client) => {
     const entries = entriesOf(await loadCatalog(db), kind);
     const old = entryNamed(entries, kind, name);
@@ -102,12 +128,18 @@ export function editRecord({ db, pool }: StoringContext, kind: CatalogKind, name
 
     const taken = new Map(others.flatMap((other) => namesOf(other).map((each) => [each.toLowerCase(), other.name])));
     const clash = namesOf(entry).find((each) => taken.has(each.toLowerCase()) && !namesOf(old).includes(each));
-    if (clash) throw refuse(`${quote(clash)} means ${quote(taken.get(clash.toLowerCase()) ?? '')} already. If they are one, merge them.`);
+    if (clash)
+      throw refuse(
+        `${quote(clash)} means ${quote(taken.get(clash.toLowerCase()) ?? '')} already. If they are one, merge them.`,
+      );
     if (kind === 'compounds') checkCompound(entry, others);
     if (id !== undefined) keepsSerum(kind, name, entry.name);
     if (kind === 'compounds' && !formulasAgree(old.fields.formula, entry.fields.formula)) {
       const { rowCount } = await client.query('SELECT FROM peak_group_compound WHERE compound_id = $1 LIMIT 1', [id]);
-      if (rowCount) throw refuse(`Its stored peak groups were corrected as ${old.fields.formula}, so it cannot be ${entry.fields.formula}.`);
+      if (rowCount)
+        throw refuse(
+          `Its stored peak groups were corrected as ${old.fields.formula}, so it cannot be ${entry.fields.formula}.`,
+        );
     }
     await store(client, kind, entry, id);
     if (entry.name !== name) await followNames(client, kind, name, entry.name);
@@ -116,20 +148,33 @@ export function editRecord({ db, pool }: StoringContext, kind: CatalogKind, name
 }
 
 /** Whatever used the record uses `into`, which takes its names as synonyms. */
-export function mergeRecord({ db, pool }: StoringContext, kind: CatalogKind, name: string, into: string): Promise<string> {
+export function mergeRecord(
+  { db, pool }: StoringContext,
+  kind: CatalogKind,
+  name: string,
+  into: string,
+): Promise<string> {
   return withWriteLock(pool, async (client) => {
     const entries = entriesOf(await loadCatalog(db), kind);
     const [gone, target] = [entryNamed(entries, kind, name), entryNamed(entries, kind, into)];
     const goneId = await idOf(client, kind, name);
     if (gone === target) throw refuse('A record cannot be merged into itself.');
-    if (goneId === undefined) throw refuse(`${quote(name)} is a starter record that no study uses, so there is nothing to merge.`);
+    if (goneId === undefined)
+      throw refuse(`${quote(name)} is a starter record that no study uses, so there is nothing to merge.`);
     if (!formulasAgree(gone.fields.formula, target.fields.formula))
-      throw refuse(`${quote(name)} is ${gone.fields.formula} and ${quote(into)} is ${target.fields.formula}, so they are not one compound.`);
+      throw refuse(
+        `${quote(name)} is ${gone.fields.formula} and ${quote(into)} is ${target.fields.formula}, so they are not one compound.`,
+      );
     keepsSerum(kind, name, into);
 
     const { table, usedBy, column } = TABLES[kind];
     if (kind === 'compounds') await client.query('DELETE FROM compound_synonym WHERE compound_id = $1', [goneId]);
-    const id = await store(client, kind, kind === 'compounds' ? withSynonyms(target, namesOf(gone)) : target, await idOf(client, kind, into));
+    const id = await store(
+      client,
+      kind,
+      kind === 'compounds' ? withSynonyms(target, namesOf(gone)) : target,
+      await idOf(client, kind, into),
+    );
     if (kind === 'compounds') {
       await client.query('UPDATE tracer SET compound_id = $1 WHERE compound_id = $2', [id, goneId]);
       // A peak group such as citrate/isocitrate has both.

@@ -50,7 +50,8 @@ export async function renameTracersAndInfusates(client: pg.ClientBase): Promise<
         'SELECT FROM infusate_tracer WHERE tracer_id IN ($1, $2) GROUP BY infusate_id HAVING count(*) > 1',
         [kept.id, gone],
       );
-      if (both.rowCount) throw new AppError('conflict', `An infusate would then have ${quote(kept.name)} twice. Nothing was changed.`);
+      if (both.rowCount)
+        throw new AppError('conflict', `An infusate would then have ${quote(kept.name)} twice. Nothing was changed.`);
       await client.query('UPDATE infusate_tracer SET tracer_id = $1 WHERE tracer_id = $2', [kept.id, gone]);
     },
   );

@@ -36,24 +36,25 @@ export async function switchStarterCatalog(db: Db, value: boolean): Promise<void
 }
 
 async function loadOwnCatalog(db: Db): Promise<Catalog> {
-  const [compounds, tissues, treatments, lcProtocols, tracers, infusates, people, runs, animals, aliases] = await Promise.all([
-    // The client would take several times as long to nest the synonyms.
-    db.$queryRaw<{ name: string; formula: string; hmdbId: string | null; synonyms: string | null }[]>`
+  const [compounds, tissues, treatments, lcProtocols, tracers, infusates, people, runs, animals, aliases] =
+    await Promise.all([
+      // The client would take several times as long to nest the synonyms.
+      db.$queryRaw<{ name: string; formula: string; hmdbId: string | null; synonyms: string | null }[]>`
       SELECT c.name, formula, hmdb_id AS "hmdbId", string_agg(s.name, ';' ORDER BY s.name) AS synonyms
       FROM compound c LEFT JOIN compound_synonym s ON s.compound_id = c.id GROUP BY c.id ORDER BY c.name`,
-    db.tissue.findMany(byName),
-    db.treatment.findMany(byName),
-    db.lcProtocol.findMany(byName),
-    db.tracer.findMany({
-      ...byName,
-      include: { compound: true, labels: { omit: { tracerId: true }, orderBy: { element: 'asc' } } },
-    }),
-    db.infusate.findMany({ ...byName, include: { doses: { orderBy: { tracer: { name: 'asc' } } } } }),
-    db.sample.groupBy({ by: ['researcher'] }),
-    db.sequence.groupBy({ by: ['operator', 'instrument'] }),
-    db.animal.groupBy({ by: ['genotype', 'diet', 'feedingStatus'] }),
-    db.catalogAlias.findMany({ orderBy: { alias: 'asc' } }),
-  ]);
+      db.tissue.findMany(byName),
+      db.treatment.findMany(byName),
+      db.lcProtocol.findMany(byName),
+      db.tracer.findMany({
+        ...byName,
+        include: { compound: true, labels: { omit: { tracerId: true }, orderBy: { element: 'asc' } } },
+      }),
+      db.infusate.findMany({ ...byName, include: { doses: { orderBy: { tracer: { name: 'asc' } } } } }),
+      db.sample.groupBy({ by: ['researcher'] }),
+      db.sequence.groupBy({ by: ['operator', 'instrument'] }),
+      db.animal.groupBy({ by: ['genotype', 'diet', 'feedingStatus'] }),
+      db.catalogAlias.findMany({ orderBy: { alias: 'asc' } }),
+    ]);
   const tracerById = new Map<number, Tracer>(
     tracers.map(({ id, compound, labels }) => [id, { compound: compound.name, labels }]),
   );

@@ -1,4 +1,10 @@
-import { entriesOf, isCatalogKind, KINDS_OF_RECORD, type CatalogEntry, type CatalogKind } from '@/lib/study-doc/catalog/entries';
+import {
+  entriesOf,
+  isCatalogKind,
+  KINDS_OF_RECORD,
+  type CatalogEntry,
+  type CatalogKind,
+} from '@/lib/study-doc/catalog/entries';
 import type { CatalogPage } from '@/lib/study-doc/catalog/schemas';
 import { compareIgnoringCase } from '@/lib/tables/text';
 import type { StoringContext } from '../context';

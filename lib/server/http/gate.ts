@@ -39,12 +39,20 @@ function contentPolicy(nonce: string, { isFramed, dev }: { isFramed: boolean; de
 
 /** The last entry is the one that our own proxy added. */
 function addressOf({ headers, socket }: IncomingMessage, trustProxy = false): string {
-  const forwarded = trustProxy ? String(headers['x-forwarded-for'] ?? '').split(',').at(-1)?.trim() : undefined;
+  const forwarded = trustProxy
+    ? String(headers['x-forwarded-for'] ?? '')
+        .split(',')
+        .at(-1)
+        ?.trim()
+    : undefined;
   return (forwarded || socket.remoteAddress || '').slice(0, 60);
 }
 
 /** Gives a function that says whether a request goes on to Next. If not, it has been answered. */
-export async function createGate(context: ServerContext, dev: boolean): Promise<(request: IncomingMessage, response: ServerResponse) => Promise<boolean>> {
+export async function createGate(
+  context: ServerContext,
+  dev: boolean,
+): Promise<(request: IncomingMessage, response: ServerResponse) => Promise<boolean>> {
   const { db, settings, log } = context;
   const isWithinRate = rateLimiter();
   let isTeam = await hasAccounts(db);
@@ -92,7 +100,8 @@ export async function createGate(context: ServerContext, dev: boolean): Promise<
 
     const refusal = refusalFor(actor, rule?.access ?? 'researcher');
     if (!refusal && (rule || !isTeam)) return true;
-    if (isApi || method !== 'GET') throw refusal ?? new AppError('not-found', 'There is no such route. See /api/openapi.json.');
+    if (isApi || method !== 'GET')
+      throw refusal ?? new AppError('not-found', 'There is no such route. See /api/openapi.json.');
     if (!actor) response.writeHead(303, { Location: `/sign-in?next=${encodeURIComponent(request.url)}` }).end();
     request.url = NOWHERE;
     return actor !== undefined;

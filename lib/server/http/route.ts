@@ -39,7 +39,8 @@ export function route<Name extends string = never>(
   return async (request, { params }) => {
     try {
       const path = await params;
-      if (Object.values<string>(path).some((part) => part.includes('\0'))) throw new AppError('not-found', 'There is no such thing.');
+      if (Object.values<string>(path).some((part) => part.includes('\0')))
+        throw new AppError('not-found', 'There is no such thing.');
       return await handler(request, { ...serverContext(), ...callerOf(request.headers) } as ActingContext, path);
     } catch (error) {
       const { status, body } = describeFailure(error, request);
@@ -104,7 +105,11 @@ export function fileReply(
 ): Response {
   const plain = name.replace(/[^\w. -]/g, '_');
   const encoded = encodeURIComponent(name.replace(/[\\/\p{C}]/gu, '_')).replace(/['()*]/g, '_');
-  const type = name.endsWith('.xlsx') ? XLSX_TYPE : name.endsWith('.tsv') ? `${TSV_TYPE}; charset=utf-8` : 'application/octet-stream';
+  const type = name.endsWith('.xlsx')
+    ? XLSX_TYPE
+    : name.endsWith('.tsv')
+      ? `${TSV_TYPE}; charset=utf-8`
+      : 'application/octet-stream';
   const isWhole = typeof content === 'string' || content instanceof Uint8Array;
   return new Response((isWhole ? content : Readable.toWeb(Readable.from(content, { objectMode: false }))) as BodyInit, {
     headers: {

@@ -55,7 +55,10 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
     const { db, log } = runtime.context;
     const context = { ...runtime.context, auth: await createAuth(db, runtime.context.url), version: packageVersion() };
     setServerContext(context);
-    const [admit, answer] = [await createGate(context, dev), await preparePages({ host, port: address.port, dev, server })];
+    const [admit, answer] = [
+      await createGate(context, dev),
+      await preparePages({ host, port: address.port, dev, server }),
+    ];
     handle = (request, response) => {
       logWhenAnswered(log, request, response);
       void admit(request, response).then((isAdmitted) => isAdmitted && answer(request, response));
@@ -81,7 +84,10 @@ function logWhenAnswered(log: Logger, { method, url = '' }: http.IncomingMessage
   if (!log.isLevelEnabled('debug')) return;
   const started = performance.now();
   response.once('finish', () =>
-    log.debug({ method, path: url.split('?')[0], status: response.statusCode, ms: Math.round(performance.now() - started) }, 'request'),
+    log.debug(
+      { method, path: url.split('?')[0], status: response.statusCode, ms: Math.round(performance.now() - started) },
+      'request',
+    ),
   );
 }
 

@@ -38,16 +38,20 @@ export async function openJobs(connectionString: string, log: Logger): Promise<J
       if (worker) boss.notifyWorker(worker);
     },
     async work(name, handle) {
-      const worker = await boss.work<JobData[typeof name]>(name, { pollingIntervalSeconds: POLL_SECONDS }, async (batch) => {
-        for (const { data } of batch) {
-          await handle(data).catch((error: unknown) => {
-            log.warn({ err: error, job: name }, 'a job failed');
-            throw error;
-          });
-        }
-        // Another may be waiting.
-        boss.notifyWorker(worker);
-      });
+      const worker = await boss.work<JobData[typeof name]>(
+        name,
+        { pollingIntervalSeconds: POLL_SECONDS },
+        async (batch) => {
+          for (const { data } of batch) {
+            await handle(data).catch((error: unknown) => {
+              log.warn({ err: error, job: name }, 'a job failed');
+              throw error;
+            });
+          }
+          // Another may be waiting.
+          boss.notifyWorker(worker);
+        },
+      );
       workers.set(name, worker);
     },
     close: () => boss.stop({ timeout: STOP_MS }),

@@ -2,6 +2,7 @@ import { destination, pino } from 'pino';
 import type { WorkerContext } from '../context';
 import { openDatabase } from '../database/open';
 import { sendMail } from '../mail';
+import { loadTemplates } from '../sdrf/templates';
 import type { Settings } from '../settings';
 import { resumeLoads, runLoad } from '../submissions/load-job';
 import { createTaskPool } from '../tasks/pool';
@@ -31,6 +32,7 @@ export async function openRuntime(settings: Settings, { url, runsJobs, notify }:
 
   try {
     const log = pino({ level: settings.logLevel ?? 'info' }, destination(2));
+    const templates = loadTemplates(settings.templatesFolder, notify);
     const database = await openDatabase(settings, notify);
     closers.push(() => database.close());
     const tasks = createTaskPool();
@@ -40,7 +42,7 @@ export async function openRuntime(settings: Settings, { url, runsJobs, notify }:
 
     const storing = { db: database.db, pool: database.pool, run: tasks.run };
     const matchers = new Matchers(storing, settings, (message) => log.warn(message));
-    const context = { ...storing, matchers, log, jobs, settings, url: settings.publicUrl ?? url };
+    const context = { ...storing, matchers, log, jobs, templates, settings, url: settings.publicUrl ?? url };
     if (runsJobs) {
       await jobs.work('load', ({ id }) => runLoad(context, id));
       await jobs.work('mail', (mail) => sendMail(settings, mail));

@@ -65,7 +65,11 @@ export async function reviewSheet(
   return { ...rest, review: { ...review, findings: [...opened.findings, ...placed] } };
 }
 
-export async function reviewTables(context: VocabularyContext, tables: Table[], reading: Reading): Promise<ReviewedSheet> {
+export async function reviewTables(
+  context: VocabularyContext,
+  tables: Table[],
+  reading: Reading,
+): Promise<ReviewedSheet> {
   const sheets = candidateSheets(tables).flatMap(({ name }) => name ?? []);
   if (reading.sheet && !sheets.includes(reading.sheet))
     throw new AppError(

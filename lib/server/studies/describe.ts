@@ -41,7 +41,9 @@ export async function describeStudy(db: Db, id: number): Promise<StudyView> {
 
 /** A peak file of the study, as it was submitted. */
 export async function studyFile(db: Db, id: number, sha1: string): Promise<NamedBytes> {
-  const file = await db.storedFile.findFirst({ where: { sha1, peakColumns: { some: { sample: { animal: animalsIn(id) } } } } });
+  const file = await db.storedFile.findFirst({
+    where: { sha1, peakColumns: { some: { sample: { animal: animalsIn(id) } } } },
+  });
   if (!file?.content) throw new AppError('not-found', 'The study has no such file.');
   return { path: file.path, bytes: file.content };
 }

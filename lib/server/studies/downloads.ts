@@ -1,15 +1,16 @@
-import { writeSdrf } from '@/lib/sdrf/write';
 import type { Cell } from '@/lib/tables/table';
 import { writeTsv } from '@/lib/tables/write-tsv';
 import type { ServerContext } from '../context';
 import { AppError } from '../errors';
-import { exportSdrf } from '../sdrf/export';
 import { describeStudy } from './describe';
 import { exportStudyWorkbook } from './export-study-doc';
 import { exportTable, TABLE_NAMES } from './export-tables';
 import { studyById } from './find-study';
 
-type Download = (context: ServerContext, study: { id: number; name: string }) => Promise<Uint8Array | string | AsyncIterable<string>>;
+type Download = (
+  context: ServerContext,
+  study: { id: number; name: string },
+) => Promise<Uint8Array | string | AsyncIterable<string>>;
 
 function tableOf<Key extends string>(records: Partial<Record<Key, Cell>>[], keys: Key[]): string {
   const headers = keys.map((key) => key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`));
@@ -17,15 +18,32 @@ function tableOf<Key extends string>(records: Partial<Record<Key, Cell>>[], keys
 }
 
 const DOWNLOADS = new Map<string, Download>([
-  ...TABLE_NAMES.map((table): [string, Download] => [`${table}.tsv`, ({ db }, { name }) => exportTable(db, table, name)]),
+  ...TABLE_NAMES.map((table): [string, Download] => [
+    `${table}.tsv`,
+    ({ db }, { name }) => exportTable(db, table, name),
+  ]),
   [
     'animals.tsv',
     async ({ db }, { id }) =>
-      tableOf((await describeStudy(db, id)).animals, ['name', 'age', 'sex', 'genotype', 'weight', 'infusate', 'infusionRate', 'diet', 'feedingStatus', 'treatment']),
+      tableOf((await describeStudy(db, id)).animals, [
+        'name',
+        'age',
+        'sex',
+        'genotype',
+        'weight',
+        'infusate',
+        'infusionRate',
+        'diet',
+        'feedingStatus',
+        'treatment',
+      ]),
   ],
-  ['samples.tsv', async ({ db }, { id }) => tableOf((await describeStudy(db, id)).samples, ['name', 'animal', 'tissue', 'time', 'date', 'researcher'])],
+  [
+    'samples.tsv',
+    async ({ db }, { id }) =>
+      tableOf((await describeStudy(db, id)).samples, ['name', 'animal', 'tissue', 'time', 'date', 'researcher']),
+  ],
   ['study.xlsx', async (context, { name }) => (await exportStudyWorkbook(context, name)).workbook],
-  ['study.sdrf.tsv', async (context, { name }) => writeSdrf((await exportSdrf(context, name)).document)],
 ]);
 
 export const DOWNLOAD_NAMES = [...DOWNLOADS.keys()];

@@ -11,7 +11,8 @@ const LIGHTEST = { C: 12, H: 1, N: 14, O: 16, P: 31, S: 32 };
 
 const subjectsOf = async (db: Db, id: number) => loadSubjects(db, (await studyById(db, id)).name);
 const about = ({ sample, animal, tissue, treatment }: Omit<Subject, 'time'>) => ({ sample, animal, tissue, treatment });
-const massShift = (atoms: readonly HeavyAtoms[]) => sum(atoms.map(({ element, massNumber, count }) => (massNumber - LIGHTEST[element]) * count));
+const massShift = (atoms: readonly HeavyAtoms[]) =>
+  sum(atoms.map(({ element, massNumber, count }) => (massNumber - LIGHTEST[element]) * count));
 
 export async function isotopologuesOf(db: Db, id: number, group: string): Promise<Isotopologues> {
   const values: Isotopologues['values'] = [];

@@ -4,21 +4,29 @@ import type { StoringContext } from '../context';
 const ANIMALS = 'study_animal m JOIN animal a ON a.id = m.animal_id';
 const SAMPLES = 'study_animal m JOIN sample s ON s.animal_id = m.animal_id';
 const TRACERS = `${ANIMALS} JOIN infusate_tracer d ON d.infusate_id = a.infusate_id JOIN tracer t ON t.id = d.tracer_id`;
-const COMPOUNDS_NAMED = 'SELECT id FROM compound WHERE lower(name) = $ UNION SELECT compound_id FROM compound_synonym WHERE lower(name) = $';
+const COMPOUNDS_NAMED =
+  'SELECT id FROM compound WHERE lower(name) = $ UNION SELECT compound_id FROM compound_synonym WHERE lower(name) = $';
 const MOST_FILTER_VALUES = 5000;
 
 const tracing = (from: string, where: string) => `EXISTS (SELECT FROM ${from} WHERE m.study_id = own.id AND ${where})`;
-const withTerm = (where: string) => `EXISTS (SELECT FROM sample_value v JOIN term t ON t.id = v.term_id WHERE v.study_id = own.id AND ${where})`;
+const withTerm = (where: string) =>
+  `EXISTS (SELECT FROM sample_value v JOIN term t ON t.id = v.term_id WHERE v.study_id = own.id AND ${where})`;
 
 /** Each filter as a condition on a tracing study, and on a sample study. `$` is its value, in lower case. */
 const CONDITIONS: Record<Filter | 'q', [string, string]> = {
-  q: ["strpos(lower(own.name || ' ' || coalesce(own.description, '')), $) > 0", "strpos(lower(own.id || ' ' || own.author_name), $) > 0"],
+  q: [
+    "strpos(lower(own.name || ' ' || coalesce(own.description, '')), $) > 0",
+    "strpos(lower(own.id || ' ' || own.author_name), $) > 0",
+  ],
   tissue: [
     tracing(`${SAMPLES} JOIN tissue t ON t.id = s.tissue_id`, 'lower(t.name) = $'),
     withTerm("v.header = 'organ' AND lower(t.name) = replace($, '_', ' ')"),
   ],
   compound: [
-    tracing(`${SAMPLES} JOIN peak_group g ON g.sample_id = s.id JOIN peak_group_compound l ON l.group_id = g.id`, `l.compound_id IN (${COMPOUNDS_NAMED})`),
+    tracing(
+      `${SAMPLES} JOIN peak_group g ON g.sample_id = s.id JOIN peak_group_compound l ON l.group_id = g.id`,
+      `l.compound_id IN (${COMPOUNDS_NAMED})`,
+    ),
     'false',
   ],
   tracer: [tracing(TRACERS, `(lower(t.name) = $ OR t.compound_id IN (${COMPOUNDS_NAMED}))`), 'false'],
@@ -39,7 +47,9 @@ const OWN = 'WHERE m.study_id = page.number';
 export async function searchStudies({ pool }: StoringContext, query: StudyQuery): Promise<StudyList> {
   const given = (['q', ...FILTERS] as const).filter((name) => query[name]);
   const where = (side: 0 | 1) =>
-    ['true', ...given.map((name, at) => CONDITIONS[name][side].replaceAll('$', `lower($${at + 3}::text)`))].join(' AND ');
+    ['true', ...given.map((name, at) => CONDITIONS[name][side].replaceAll('$', `lower($${at + 3}::text)`))].join(
+      ' AND ',
+    );
   const { rows } = await pool.query<Omit<StudyList['studies'][number], 'loaded'> & { loaded: Date; total: number }>(
     `WITH found AS (
         SELECT 'tracing' AS kind, id::text, id AS number, name, description, loaded_at AS loaded, NULL::int AS samples, NULL AS author FROM study own WHERE ${where(0)}

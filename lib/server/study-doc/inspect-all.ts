@@ -11,8 +11,10 @@ export async function inspectAll(
   const files: (InspectedFile & DroppedFile)[] = [];
   const scanPaths: string[] = [];
   for (const each of given) {
-    const folder = roleByName(each.path) === 'zip' ? await run('expandZip', each) : { files: [each], scanPaths: [], findings: [] };
-    if (folder.findings.length > 0) files.push({ path: each.path, bytes: each.bytes, kind: 'unusable', findings: folder.findings });
+    const folder =
+      roleByName(each.path) === 'zip' ? await run('expandZip', each) : { files: [each], scanPaths: [], findings: [] };
+    if (folder.findings.length > 0)
+      files.push({ path: each.path, bytes: each.bytes, kind: 'unusable', findings: folder.findings });
     scanPaths.push(...folder.scanPaths);
     for (const file of folder.files) files.push({ ...(await run('inspectFile', file)), ...file });
   }

@@ -9,9 +9,16 @@ export const WITH_PEOPLE = { owner: true, shares: { include: { user: true } } } 
 export type SubmissionRow = Prisma.SubmissionGetPayload<{ include: typeof WITH_PEOPLE }>;
 
 /** The submission, if the actor may do this with it. One that they may not see is not said to exist. */
-export async function openSubmission({ db, actor }: ActingContext, id: string, permission: Permission): Promise<SubmissionRow> {
-  const row = z.uuid().safeParse(id).success ? await db.submission.findUnique({ where: { id }, include: WITH_PEOPLE }) : null;
-  if (!row || !mayDo(actor, 'see', row)) throw new AppError('not-found', 'There is no such submission, or it is not shared with you.');
+export async function openSubmission(
+  { db, actor }: ActingContext,
+  id: string,
+  permission: Permission,
+): Promise<SubmissionRow> {
+  const row = z.uuid().safeParse(id).success
+    ? await db.submission.findUnique({ where: { id }, include: WITH_PEOPLE })
+    : null;
+  if (!row || !mayDo(actor, 'see', row))
+    throw new AppError('not-found', 'There is no such submission, or it is not shared with you.');
   if (mayDo(actor, permission, row)) return row;
   const status = row.status as Status;
   if (ALLOWED_FROM[permission]?.includes(status) === false)
@@ -34,7 +41,10 @@ export async function updateIfUnchanged(
   { id, revision, status }: SubmissionRow,
   data: Prisma.SubmissionUpdateManyMutationInput,
 ): Promise<void> {
-  const { count } = await tx.submission.updateMany({ where: { id, revision, status }, data: { ...data, updatedAt: new Date() } });
+  const { count } = await tx.submission.updateMany({
+    where: { id, revision, status },
+    data: { ...data, updatedAt: new Date() },
+  });
   if (count === 0) throw changedMeanwhile();
 }
 

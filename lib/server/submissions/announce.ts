@@ -20,7 +20,9 @@ export async function announce(
 ): Promise<void> {
   const news = NEWS[type];
   if (!news || !settings.smtpUrl) return;
-  const text = [`${quote(title)}: ${actor} ${EVENT_WORDS[type]}.`, note, `${url}/submissions/${id}`].filter(Boolean).join('\n\n');
+  const text = [`${quote(title)}: ${actor} ${EVENT_WORDS[type]}.`, note, `${url}/submissions/${id}`]
+    .filter(Boolean)
+    .join('\n\n');
   try {
     const people =
       news.to === 'authors'

@@ -4,14 +4,28 @@ import type { ActingContext } from '../context';
 import { AppError } from '../errors';
 import { openSubmission, recordEvent } from './access';
 
-export async function addComment(context: ActingContext, id: string, { address, text }: { address: Address; text: string }): Promise<void> {
+export async function addComment(
+  context: ActingContext,
+  id: string,
+  { address, text }: { address: Address; text: string },
+): Promise<void> {
   await openSubmission(context, id, 'comment');
-  await context.db.submissionComment.create({ data: { ...address, text, submissionId: id, author: context.actor.name } });
+  await context.db.submissionComment.create({
+    data: { ...address, text, submissionId: id, author: context.actor.name },
+  });
 }
 
-export async function resolveComment(context: ActingContext, id: string, comment: number, isResolved: boolean): Promise<void> {
+export async function resolveComment(
+  context: ActingContext,
+  id: string,
+  comment: number,
+  isResolved: boolean,
+): Promise<void> {
   await openSubmission(context, id, 'comment');
-  const { count } = await context.db.submissionComment.updateMany({ where: { id: comment, submissionId: id }, data: { isResolved } });
+  const { count } = await context.db.submissionComment.updateMany({
+    where: { id: comment, submissionId: id },
+    data: { isResolved },
+  });
   if (count === 0) throw new AppError('not-found', 'The submission has no such comment.');
 }
 
@@ -22,7 +36,10 @@ export async function share(context: ActingContext, id: string, email: string): 
   const user = await findUser(db, { email });
   if (user.id === row.ownerId) throw new AppError('bad-input', 'It is yours already.');
   await db.$transaction(async (tx) => {
-    const { count } = await tx.submissionShare.createMany({ data: { submissionId: id, userId: user.id }, skipDuplicates: true });
+    const { count } = await tx.submissionShare.createMany({
+      data: { submissionId: id, userId: user.id },
+      skipDuplicates: true,
+    });
     if (count > 0) await recordEvent(tx, row, { type: 'share', actor: actor.name, note: user.name });
   });
 }

@@ -1,5 +1,14 @@
 import { hasRole } from '@/lib/accounts/schemas';
-import type { Inbox, Kind, ListQuery, LoadState, Submission, SubmissionList, SubmissionSummary, Tally } from '@/lib/submissions/schemas';
+import type {
+  Inbox,
+  Kind,
+  ListQuery,
+  LoadState,
+  Submission,
+  SubmissionList,
+  SubmissionSummary,
+  Tally,
+} from '@/lib/submissions/schemas';
 import { PERMISSIONS, type EventType, type Status } from '@/lib/submissions/status';
 import type { ActingContext } from '../context';
 import { containing } from '../database/search';
@@ -25,7 +34,11 @@ export async function describeSubmission(context: ActingContext, id: string): Pr
   const row = await openSubmission(context, id, 'see');
   const own = { where: { submissionId: id }, orderBy: { id: 'asc' } } as const;
   const [files, comments, events] = await Promise.all([
-    db.submissionFile.findMany({ where: own.where, select: { path: true, sha1: true, size: true }, orderBy: { path: 'asc' } }),
+    db.submissionFile.findMany({
+      where: own.where,
+      select: { path: true, sha1: true, size: true },
+      orderBy: { path: 'asc' },
+    }),
     db.submissionComment.findMany(own),
     db.submissionEvent.findMany(own),
   ]);

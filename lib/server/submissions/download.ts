@@ -14,11 +14,20 @@ export async function downloadSubmission(
   const opened = await openLatest(context, await openSubmission(context, id, 'see'));
   const { row, basis, view } = opened;
   if (format === 'tsv') {
-    if (basis.kind !== 'sdrf') throw new AppError('bad-request', 'format: only an SDRF is one sheet of text. Ask for xlsx.');
-    return { name: `${row.title}.sdrf.tsv`, content: writeSdrf(stampSdrf(opened.document, { templates: basis.templates, version: context.version })) };
+    if (basis.kind !== 'sdrf')
+      throw new AppError('bad-request', 'format: only an SDRF is one sheet of text. Ask for xlsx.');
+    return {
+      name: `${row.title}.sdrf.tsv`,
+      content: writeSdrf(stampSdrf(opened.document, { templates: basis.templates, version: context.version })),
+    };
   }
   const service = serviceFor(row);
   const [facts, { findings }] = await Promise.all([service.facts(context, opened), service.review(context, opened)]);
-  const content = await context.run('writeBook', { book: view.book, facts, findings, stamp: { id, revision: row.revision } });
+  const content = await context.run('writeBook', {
+    book: view.book,
+    facts,
+    findings,
+    stamp: { id, revision: row.revision },
+  });
   return { name: row.kind === 'study-doc' ? 'study.xlsx' : `${row.title}.xlsx`, content };
 }

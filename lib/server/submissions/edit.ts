@@ -21,7 +21,11 @@ export function titleOf(basis: Basis, book: Book, otherwise?: string): string | 
 }
 
 /** Stores changes to the latest revision as the next one. */
-export function saveRevision(context: ActingContext, { row, basis, view }: Opened, next: Omit<NewRevision, 'book'>): Promise<number> {
+export function saveRevision(
+  context: ActingContext,
+  { row, basis, view }: Opened,
+  next: Omit<NewRevision, 'book'>,
+): Promise<number> {
   const book = applyChanges(view.book, next.changes);
   return addRevision(context, row, { ...next, book, data: { title: titleOf(basis, book), ...next.data } });
 }
@@ -33,7 +37,12 @@ export async function getBook(context: ActingContext, id: string, asked?: number
 }
 
 /** Refused if anyone has saved since `revision`: the editor then fits its changes to theirs, and sends them again. */
-export async function saveChanges(context: ActingContext, id: string, revision: number, changes: Change[]): Promise<number> {
+export async function saveChanges(
+  context: ActingContext,
+  id: string,
+  revision: number,
+  changes: Change[],
+): Promise<number> {
   const row = await openSubmission(context, id, 'edit');
   if (row.revision !== revision) throw changedMeanwhile();
   return saveRevision(context, await openLatest(context, row), { changes });
@@ -55,7 +64,11 @@ export async function removeFile(context: ActingContext, id: string, path: strin
   return saveRevision(context, opened, { changes, removedFile: path, event: { type: 'remove-file', note: path } });
 }
 
-export async function changeSettings(context: ActingContext, id: string, data: { title?: string; isUpdate?: boolean }): Promise<void> {
+export async function changeSettings(
+  context: ActingContext,
+  id: string,
+  data: { title?: string; isUpdate?: boolean },
+): Promise<void> {
   const row = await openSubmission(context, id, 'edit');
   // Whether it is an update decides what a load does, so a curator must see that change as any other.
   if (data.isUpdate === undefined) await updateIfUnchanged(context.db, row, data);
@@ -75,7 +88,11 @@ export function describeDifferences(basis: Basis, before: Book, after: Book): Di
   return found;
 }
 
-export async function compareRevisions(context: ActingContext, id: string, { from, to }: { from: number; to?: number }): Promise<Differences> {
+export async function compareRevisions(
+  context: ActingContext,
+  id: string,
+  { from, to }: { from: number; to?: number },
+): Promise<Differences> {
   const row = await openSubmission(context, id, 'see');
   const [before, after] = [await readBook(context.db, id, from), await readBook(context.db, id, to ?? row.revision)];
   return describeDifferences(await serviceFor(row).basis(context), before, after);

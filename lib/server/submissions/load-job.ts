@@ -15,7 +15,10 @@ const ACTOR = 'StudyDock';
 /** Runs `action` unless another process is at this load. The lock ends with its connection, so also with a killed worker. */
 async function ifUnclaimed(pool: pg.Pool, id: string, action: () => Promise<void>): Promise<void> {
   await inTransaction(pool, async (client) => {
-    const { rows } = await client.query<{ got: boolean }>('SELECT pg_try_advisory_xact_lock($1, hashtext($2)) AS got', [LOCK_SPACE, id]);
+    const { rows } = await client.query<{ got: boolean }>('SELECT pg_try_advisory_xact_lock($1, hashtext($2)) AS got', [
+      LOCK_SPACE,
+      id,
+    ]);
     if (rows[0]?.got) await action();
   });
 }
@@ -35,7 +38,10 @@ async function attempt(context: WorkerContext, row: SubmissionRow, attempts: num
   if (attempts > MOST_ATTEMPTS)
     throw new AppError('environment', `It was cut off ${MOST_ATTEMPTS} times. The server's log may say why.`);
   const report = (load: LoadState) =>
-    context.db.submission.updateMany({ where: { id: row.id, status: 'loading' }, data: { load: { ...load, attempts } } });
+    context.db.submission.updateMany({
+      where: { id: row.id, status: 'loading' },
+      data: { load: { ...load, attempts } },
+    });
   await report({});
   await serviceFor(row).load(context, await openLatest(context, row), {
     onProgress: (progress) => void report({ progress }).catch(() => undefined),
@@ -56,7 +62,9 @@ export function runLoad(context: WorkerContext, id: string): Promise<void> {
     await attempt(context, row, ((row.load as LoadState | null)?.attempts ?? 0) + 1).catch(async (error: unknown) => {
       if (!isAppError(error)) throw error;
       if (error.code === 'conflict') return;
-      const failure = [error.message, error.findings?.find(({ severity }) => severity === 'error')?.message].filter(Boolean).join(' ');
+      const failure = [error.message, error.findings?.find(({ severity }) => severity === 'error')?.message]
+        .filter(Boolean)
+        .join(' ');
       if (await inTransaction(pool, (client) => conclude(client, row, { failure })))
         await announce(context, row, { type: 'load-failed', actor: ACTOR, note: failure });
     });

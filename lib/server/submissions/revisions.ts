@@ -63,7 +63,10 @@ export async function writeRevision(
   { book, changes, files = [], removedFile, event }: NewRevision,
 ): Promise<void> {
   if (cellsIn(book) > limits.submissionCells)
-    throw new AppError('too-large', `A submission may have ${formatCount(limits.submissionCells)} cells. Split the study.`);
+    throw new AppError(
+      'too-large',
+      `A submission may have ${formatCount(limits.submissionCells)} cells. Split the study.`,
+    );
   const [isWhole, createdAt] = [(number - 1) % WHOLE_EVERY === 0, new Date()];
   const content = await pack(isWhole ? book : changes);
   await tx.submissionRevision.createMany({ data: { submissionId, number, isWhole, content, author, createdAt } });
@@ -75,15 +78,24 @@ export async function writeRevision(
   await tx.submissionFile.deleteMany({ where: { submissionId, path: { in: gone } } });
   const kept = await tx.submissionFile.aggregate({ where: { submissionId }, _sum: { size: true } });
   if ((kept._sum.size ?? 0) + sum(files.map(({ bytes }) => bytes.length)) > limits.submissionFileBytes)
-    throw new AppError('too-large', `A submission's files may have ${formatMegabytes(limits.submissionFileBytes)} in all. Split the study.`);
+    throw new AppError(
+      'too-large',
+      `A submission's files may have ${formatMegabytes(limits.submissionFileBytes)} in all. Split the study.`,
+    );
   for (const { path, bytes } of files) {
     const sha1 = createHash('sha1').update(bytes).digest('hex');
-    await tx.submissionFile.createMany({ data: { submissionId, path, sha1, size: bytes.length, content: new Uint8Array(bytes) } });
+    await tx.submissionFile.createMany({
+      data: { submissionId, path, sha1, size: bytes.length, content: new Uint8Array(bytes) },
+    });
   }
 }
 
 /** Stores the next revision, unless someone else has since. The result is its number. */
-export async function addRevision({ db, actor }: ActingContext, row: SubmissionRow, next: NewRevision): Promise<number> {
+export async function addRevision(
+  { db, actor }: ActingContext,
+  row: SubmissionRow,
+  next: NewRevision,
+): Promise<number> {
   const revision = row.revision + 1;
   await db.$transaction(async (tx) => {
     await updateIfUnchanged(tx, row, { ...next.data, revision });
@@ -93,7 +105,11 @@ export async function addRevision({ db, actor }: ActingContext, row: SubmissionR
 }
 
 /** Newest first. */
-export async function listRevisions(db: Db, row: SubmissionRow, page: { offset: number; limit: number }): Promise<Revisions> {
+export async function listRevisions(
+  db: Db,
+  row: SubmissionRow,
+  page: { offset: number; limit: number },
+): Promise<Revisions> {
   const revisions = await db.submissionRevision.findMany({
     where: { submissionId: row.id, number: { lte: row.revision - page.offset } },
     omit: { content: true },
@@ -101,7 +117,11 @@ export async function listRevisions(db: Db, row: SubmissionRow, page: { offset: 
     take: page.limit,
   });
   return {
-    revisions: revisions.map(({ number, author, createdAt }) => ({ revision: number, author, time: createdAt.toISOString() })),
+    revisions: revisions.map(({ number, author, createdAt }) => ({
+      revision: number,
+      author,
+      time: createdAt.toISOString(),
+    })),
     total: row.revision,
   };
 }

@@ -9,7 +9,11 @@ import { announce } from './announce';
 import { reviewRow, tallyOf } from './review';
 
 /** Moves a submission on. Nobody can do that to a revision that they have not seen. */
-export async function act(context: ActingContext, id: string, { action, revision, note }: ActionRequest): Promise<void> {
+export async function act(
+  context: ActingContext,
+  id: string,
+  { action, revision, note }: ActionRequest,
+): Promise<void> {
   const { db, actor, jobs } = context;
   const seen = await openSubmission(context, id, 'see');
   // A double click does it once.
@@ -23,7 +27,11 @@ export async function act(context: ActingContext, id: string, { action, revision
     const review = await reviewRow(context, row);
     const tally = tallyOf(review);
     if (action === 'approve' && tally.errors > 0)
-      throw new AppError('bad-input', `It has ${plural(tally.errors, 'error')}, and cannot be loaded until it has none.`, review.findings);
+      throw new AppError(
+        'bad-input',
+        `It has ${plural(tally.errors, 'error')}, and cannot be loaded until it has none.`,
+        review.findings,
+      );
     data.summary = tally;
     if (action === 'submit') data.submittedAt = new Date();
   }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { formRequestSchema, readingSchema } from '@/lib/sample-sheet/schemas';
-import { sdrfStartSchema } from '@/lib/sdrf/start-options';
+import { sdrfStartSchema } from '@/lib/sdrf/schemas';
 import type { NamedBytes } from '@/lib/sheets/open-file';
 import { buildOptionsSchema } from '@/lib/study-doc/build-options';
 import { kindSchema } from '@/lib/submissions/schemas';
@@ -18,7 +18,10 @@ const settingsSchema = z.strictObject({
 });
 
 export const uploadFormSchema = z.object({
-  files: z.array(z.file()).optional().describe('The document; for a Study Doc also peak files or zips, whose names may be paths'),
+  files: z
+    .array(z.file())
+    .optional()
+    .describe('The document; for a Study Doc also peak files or zips, whose names may be paths'),
   paper: z.file().optional().describe('SDRF: a paper to propose values from'),
   settings: settingsSchema.optional(),
 });

@@ -12,7 +12,10 @@ import { readBook, SLOW_TRANSACTION, writeRevision } from './revisions';
 import type { UploadForm } from './upload-form';
 
 /** `findings` are about files that could not be used. */
-export async function createSubmission(context: ActingContext, form: UploadForm): Promise<{ id: string; findings: Finding[] }> {
+export async function createSubmission(
+  context: ActingContext,
+  form: UploadForm,
+): Promise<{ id: string; findings: Finding[] }> {
   const { db, actor } = context;
   const service = serviceFor(form);
   const [basis, uploaded] = await Promise.all([service.basis(context), service.read(context, form)]);
@@ -20,7 +23,9 @@ export async function createSubmission(context: ActingContext, form: UploadForm)
   const book = toBook(profileOf(basis, document), document);
   const title = titleOf(basis, book, uploaded.title) ?? `Untitled ${KIND_NAMES[form.kind]}`;
   return db.$transaction(async (tx) => {
-    const row = await tx.submission.create({ data: { kind: form.kind, title, ownerId: actor.id, isUpdate: form.study !== undefined } });
+    const row = await tx.submission.create({
+      data: { kind: form.kind, title, ownerId: actor.id, isUpdate: form.study !== undefined },
+    });
     await writeRevision(tx, row, actor.name, { book, changes: [], files: uploaded.files, event: { type: 'create' } });
     return { id: row.id, findings: uploaded.findings };
   }, SLOW_TRANSACTION);

@@ -3,12 +3,14 @@
  * Each is imported on first use, so that a command pays only for the libraries that it needs.
  */
 const tasks = {
+  draftSdrf: async () => (await import('@/lib/sdrf/paper/draft')).draftSdrf,
   expandZip: async () => (await import('@/lib/study-doc/study-folder')).expandZip,
   indexPages: async () => (await import('@/lib/matching/index/from-lines')).indexPages,
   mergeDocument: async () => (await import('@/lib/submissions/merge-document')).mergeDocument,
   openAsShown: async () => (await import('@/lib/sheets/open-file')).openAsShown,
   inspectFile: async () => (await import('@/lib/study-doc/inspect')).inspectFile,
   prefillStudyDoc: async () => (await import('@/lib/study-doc/prefill/prefill')).prefillStudyDoc,
+  readPaper: async () => (await import('@/lib/sdrf/paper/read-paper')).readPaper,
   readPeakFile: async () => (await import('@/lib/peaks/read-peak-file')).readPeakFile,
   readSdrf: async () => (await import('@/lib/sdrf/read')).readSdrf,
   readStamp: async () => (await import('@/lib/submissions/stamp')).readStamp,

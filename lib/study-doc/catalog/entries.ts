@@ -35,7 +35,10 @@ export const compoundEntry = ({ name, formula, hmdbId = '', synonyms }: Compound
   name,
   fields: { name, formula, hmdbId, synonyms: synonyms.join(';') },
 });
-export const describedEntry = ({ name, description = '' }: Described): CatalogEntry => ({ name, fields: { name, description } });
+export const describedEntry = ({ name, description = '' }: Described): CatalogEntry => ({
+  name,
+  fields: { name, description },
+});
 export const protocolEntry = (protocol: LcProtocol): CatalogEntry => ({
   name: lcProtocolName(protocol),
   fields: { type: protocol.type, runLength: String(protocol.runLength ?? ''), description: protocol.description },

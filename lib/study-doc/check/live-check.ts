@@ -17,7 +17,9 @@ const isSlow = ({ reads }: Rule<Study>) => reads.includes(details) && reads.leng
  * It pauses after each rule, so it can be given up for a later edit. Once the quick rules are done it yields their
  * findings, beside the slow ones' last.
  */
-export function liveCheck(input: Omit<StudyInput, 'document'>): (document: Document) => Generator<Finding[] | undefined, Finding[]> {
+export function liveCheck(
+  input: Omit<StudyInput, 'document'>,
+): (document: Document) => Generator<Finding[] | undefined, Finding[]> {
   const found = new Map<Rule<Study>, Finding[]>();
   const stale = new Set(STUDY_RULES);
   let last: Study | undefined;
@@ -29,7 +31,11 @@ export function liveCheck(input: Omit<StudyInput, 'document'>): (document: Docum
     // An empty cell's finding is at the cell that it follows, so a change of links touches every sheet.
     const touchesAll = changed.includes(defaults) || JSON.stringify(before?.links) !== JSON.stringify(document.links);
     const study = new Study({ ...input, document });
-    if (last && !touchesAll) study.reuse(last, studyDoc.sheets.filter((spec) => !changed.includes(spec)));
+    if (last && !touchesAll)
+      study.reuse(
+        last,
+        studyDoc.sheets.filter((spec) => !changed.includes(spec)),
+      );
     last = study;
     for (const rule of STUDY_RULES)
       if (touchesAll || rule.reads.length === 0 || rule.reads.some((spec) => changed.includes(spec))) stale.add(rule);

@@ -95,7 +95,11 @@ export interface CheckResult {
   repaired?: { document: Document; findings: Finding[] };
 }
 
-export function runCheck({ repair, listNew, ...input }: StudyInput & { repair?: boolean; listNew?: boolean }): CheckResult {
+export function runCheck({
+  repair,
+  listNew,
+  ...input
+}: StudyInput & { repair?: boolean; listNew?: boolean }): CheckResult {
   const study = new Study(input);
   const findings = checkStudy(study);
   const sheets = studyDoc.sheets

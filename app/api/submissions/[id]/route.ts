@@ -12,6 +12,6 @@ export const PATCH = route<'id'>(async (request, context, { id }) => {
 });
 
 export const DELETE = route<'id'>(async (_, context, { id }) => {
- await deleteSubmission(context, id);
- return done();
+  await deleteSubmission(context, id);
+  return done();
 });

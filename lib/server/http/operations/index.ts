@@ -14,6 +14,7 @@ import { validateFormSchema } from '../../study-doc/validate-form';
 import { XLSX_TYPE } from '../route';
 import { ACCOUNTS } from './accounts';
 import type { Operation } from './operation';
+import { SDRF } from './sdrf';
 import { STUDIES } from './studies';
 import { SUBMISSIONS } from './submissions';
 
@@ -22,7 +23,10 @@ const STUDY_DOC: Record<string, Operation> = {
     summary: 'Answers 200 once the server and its database are ready',
     reply: z.object({ status: z.literal('ok'), version: z.string() }),
   },
-  'get /api/live': { summary: 'Answers 200 while the process runs, even if its database is away', reply: z.object({ status: z.literal('ok') }) },
+  'get /api/live': {
+    summary: 'Answers 200 while the process runs, even if its database is away',
+    reply: z.object({ status: z.literal('ok') }),
+  },
   'get /api/openapi.json': { summary: 'This document', reply: z.looseObject({ openapi: z.string() }) },
   'post /api/study-doc': {
     summary: 'Builds a pre-filled study.xlsx. With no files, a blank template. Stores nothing',
@@ -168,4 +172,14 @@ const SMETAS: Record<string, Operation> = {
   ),
 };
 
-export const OPERATIONS = { ...STUDY_DOC, ...VOCABULARIES, ...SAMPLE_SHEETS, ...RECONCILIATION, ...SMETAS, ...SUBMISSIONS, ...STUDIES, ...ACCOUNTS };
+export const OPERATIONS = {
+  ...STUDY_DOC,
+  ...VOCABULARIES,
+  ...SAMPLE_SHEETS,
+  ...RECONCILIATION,
+  ...SMETAS,
+  ...SDRF,
+  ...SUBMISSIONS,
+  ...STUDIES,
+  ...ACCOUNTS,
+};

@@ -2,7 +2,13 @@ import { worthShowing } from '@/lib/matching/schemas';
 import { formHeaders } from '@/lib/sample-sheet/form-choices';
 import { LABEL, textId } from '@/lib/sample-sheet/headers';
 import { readingSchema, type TermChoice, type WrittenText } from '@/lib/sample-sheet/schemas';
-import { checkSamples, editedSampleSheet, gridToDocument, readingOf, sampleDocument } from '@/lib/sample-sheet/workspace';
+import {
+  checkSamples,
+  editedSampleSheet,
+  gridToDocument,
+  readingOf,
+  sampleDocument,
+} from '@/lib/sample-sheet/workspace';
 import { hasErrors } from '@/lib/sheets/finding';
 import { toDocument } from '@/lib/sheets/read-document';
 import { quote } from '@/lib/sheets/wording';
@@ -18,7 +24,8 @@ import { termsNamed } from '../../vocabulary/add-terms';
 import { nextRevision } from '../../vocabulary/vocabularies';
 import { decisionKey, type Decisions, type KindService, type Opened } from './kind';
 
-const reviewOf = (context: WorkerContext, { document }: Opened) => reviewTables(context, document.sheets, readingOf(document));
+const reviewOf = (context: WorkerContext, { document }: Opened) =>
+  reviewTables(context, document.sheets, readingOf(document));
 const isUnsure = ({ decision }: WrittenText) => decision !== 'accept';
 
 async function termId({ pool }: WorkerContext, header: string, name: string): Promise<number> {
@@ -48,7 +55,12 @@ export const sampleSheetService: KindService = {
 
   async facts(context, opened) {
     const { texts } = (await reviewOf(context, opened)).review;
-    const matches = texts.map(({ header, written, decision, candidates }) => ({ header, written, decision, candidates: candidates.slice(0, 1) }));
+    const matches = texts.map(({ header, written, decision, candidates }) => ({
+      header,
+      written,
+      decision,
+      candidates: candidates.slice(0, 1),
+    }));
     return { kind: 'sample-sheet', matches };
   },
 
@@ -59,7 +71,10 @@ export const sampleSheetService: KindService = {
       kind: header,
       name: written,
       fields: { name: written },
-      nearest: worthShowing(candidates).map(({ main_string, id, reason }) => ({ name: main_string, detail: `${id} · ${reason}` })),
+      nearest: worthShowing(candidates).map(({ main_string, id, reason }) => ({
+        name: main_string,
+        detail: `${id} · ${reason}`,
+      })),
     }));
     return { findings, novelties, counts: hasErrors(findings) ? undefined : { created: { studies: 1, samples } } };
   },
@@ -82,7 +97,8 @@ export const sampleSheetService: KindService = {
     for (const text of reviewed.review.texts) {
       const made = (row.decisions as Decisions)[decisionKey({ kind: text.header, name: text.written })];
       if (made?.into) decisions.push({ ...text, choice: { term_id: await termId(context, text.header, made.into) } });
-      else if (made || isUnsure(text)) decisions.push({ ...text, choice: { new_term: made?.fields?.name ?? text.written } });
+      else if (made || isUnsure(text))
+        decisions.push({ ...text, choice: { new_term: made?.fields?.name ?? text.written } });
     }
     const author = (row.owner ?? PERSONAL_ACTOR).name;
     await storeReviewed(context, reviewed, { author, decisions }, async (client, { study_id }, terms) => {
@@ -93,7 +109,10 @@ export const sampleSheetService: KindService = {
           await nextRevision(client, text.header),
         ]);
       const created = { studies: 1, samples: reviewed.samples.length };
-      await beforeCommit(client, { created, studies: [{ name: row.title, path: `/sample-sheet/studies/${study_id}` }] });
+      await beforeCommit(client, {
+        created,
+        studies: [{ name: row.title, path: `/sample-sheet/studies/${study_id}` }],
+      });
     });
   },
 };

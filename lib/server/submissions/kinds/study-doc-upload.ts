@@ -20,17 +20,30 @@ import type { Opened, Uploaded } from './kind';
 
 /** Tells the Study Doc from the peak files, and reads it. */
 async function sortUpload(context: WorkerContext, form: UploadForm) {
-  const all = await inspectAll(context, form.files.map((file) => ({ ...file, inFolder: file.path.includes('/') })));
+  const all = await inspectAll(
+    context,
+    form.files.map((file) => ({ ...file, inFolder: file.path.includes('/') })),
+  );
   const documents = all.files.filter(({ kind }) => kind === 'study-doc');
   const chosen = documents.find(({ inFolder }) => !inFolder) ?? sole(documents);
   const others = all.files.filter((file) => file !== chosen);
   const { outcomes, scanPaths, ...selection } = selectInputs(others, [...(form.scanPaths ?? []), ...all.scanPaths]);
   const read = chosen && (await context.run('readStudyDoc', chosen));
-  const used = outcomes.flatMap(({ source }, at) => (source ? { source, path: source.path, bytes: others[at]?.bytes ?? new Uint8Array() } : []));
+  const used = outcomes.flatMap(({ source }, at) =>
+    source ? { source, path: source.path, bytes: others[at]?.bytes ?? new Uint8Array() } : [],
+  );
   // What is doubtful in a file that is used is reported by every check from now on.
-  const findings = [...(read?.findings ?? []), ...outcomes.flatMap((each) => (each.source ? [] : each.findings)), ...selection.findings];
+  const findings = [
+    ...(read?.findings ?? []),
+    ...outcomes.flatMap((each) => (each.source ? [] : each.findings)),
+    ...selection.findings,
+  ];
   if (form.files.length > 0 && used.length === 0 && !read?.document)
-    throw new AppError('bad-input', hasErrors(findings) ? 'None of the files could be used.' : 'There is no Study Doc or peak file in that.', findings);
+    throw new AppError(
+      'bad-input',
+      hasErrors(findings) ? 'None of the files could be used.' : 'There is no Study Doc or peak file in that.',
+      findings,
+    );
   return { document: read?.document, source: chosen, used, scanPaths, findings };
 }
 
@@ -43,11 +56,18 @@ export async function readStudyUpload(context: WorkerContext, form: UploadForm, 
     const { document, peakFiles } = await exportStudy(context.db, (await studyById(context.db, form.study)).name);
     return { document: new Draft(studyDoc, document).toDocument(), files: peakFiles, findings: [] };
   }
-  const [{ used, scanPaths, findings, source, ...upload }, catalog] = await Promise.all([sortUpload(context, form), loadCatalog(context.db)]);
+  const [{ used, scanPaths, findings, source, ...upload }, catalog] = await Promise.all([
+    sortUpload(context, form),
+    loadCatalog(context.db),
+  ]);
   let document = upload.document ?? present?.document ?? emptyDocument();
   if (isOlderLayout(document)) {
     const peakFiles = await Promise.all(
-      used.map(async ({ path, bytes }) => ({ ...(await context.run('readPeakFile', { path, bytes })), path, sha1: '' })),
+      used.map(async ({ path, bytes }) => ({
+        ...(await context.run('readPeakFile', { path, bytes })),
+        path,
+        sha1: '',
+      })),
     );
     const upgraded = await context.run('upgradeLayout', { document, peakFiles, catalog });
     document = upgraded.document;
@@ -61,9 +81,17 @@ export async function readStudyUpload(context: WorkerContext, form: UploadForm, 
 
   const kept = present ? await readPeakFiles(context, present.row.id) : [];
   const files = [
-    ...kept.flatMap(({ path, peaks }) => (peaks && !used.some((file) => file.path === path) ? { ...summarise(peaks), path } : [])),
+    ...kept.flatMap(({ path, peaks }) =>
+      peaks && !used.some((file) => file.path === path) ? { ...summarise(peaks), path } : [],
+    ),
     ...used.map((file) => file.source),
   ];
-  const prefilled = await context.run('prefillStudyDoc', { document, files, scanPaths, catalog, options: form.build ?? {} });
+  const prefilled = await context.run('prefillStudyDoc', {
+    document,
+    files,
+    scanPaths,
+    catalog,
+    options: form.build ?? {},
+  });
   return { document: prefilled.document, files: used, findings, source };
 }

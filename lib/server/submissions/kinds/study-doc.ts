@@ -22,7 +22,11 @@ async function inputOf(context: WorkerContext, { row, document }: Opened) {
 
 async function review(context: WorkerContext, opened: Opened) {
   const input = await inputOf(context, opened);
-  const { findings, plan, newEntries = [] } = await context.run('runCheck', {
+  const {
+    findings,
+    plan,
+    newEntries = [],
+  } = await context.run('runCheck', {
     ...input,
     stored: await fetchStored(context.db, input),
     purpose: 'load',
@@ -36,7 +40,10 @@ async function review(context: WorkerContext, opened: Opened) {
 export const studyDocService: KindService = {
   basis: () => Promise.resolve({ kind: 'study-doc' }),
   read: readStudyUpload,
-  title: (view) => recordsOf(view, study).find(({ text }) => text('name'))?.text('name'),
+  title: (view) =>
+    recordsOf(view, study)
+      .find(({ text }) => text('name'))
+      ?.text('name'),
   review,
 
   async facts(context, opened) {
@@ -51,7 +58,10 @@ export const studyDocService: KindService = {
     const target = entriesOf(await loadCatalog(context.db), kind).find((each) => each.name === into);
     if (!target) throw new AppError('bad-input', `The catalog has no ${quote(into)} among its ${kind}.`);
     if (!formulasAgree(entry.fields.formula, target.fields.formula))
-      throw new AppError('bad-input', `${quote(name)} is ${entry.fields.formula} and ${quote(into)} is ${target.fields.formula}, so they are not one compound.`);
+      throw new AppError(
+        'bad-input',
+        `${quote(name)} is ${entry.fields.formula} and ${quote(into)} is ${target.fields.formula}, so they are not one compound.`,
+      );
     return mergeEntry(opened.view, kind, name, target);
   },
 
@@ -69,9 +79,16 @@ export const studyDocService: KindService = {
         onProgress,
         async beforeCommit(client, { created, studies: names }) {
           for (const decision of Object.values(row.decisions as Decisions))
-            if (decision?.into && decision.kind !== 'compounds') await recordAlias(client, decision.kind, decision.name, decision.into);
-          const { rows } = await client.query<{ id: number; name: string }>('SELECT id, name FROM study WHERE name = ANY($1) ORDER BY name', [names]);
-          await beforeCommit(client, { created, studies: rows.map(({ id, name }) => ({ name, path: `/studies/${id}` })) });
+            if (decision?.into && decision.kind !== 'compounds')
+              await recordAlias(client, decision.kind, decision.name, decision.into);
+          const { rows } = await client.query<{ id: number; name: string }>(
+            'SELECT id, name FROM study WHERE name = ANY($1) ORDER BY name',
+            [names],
+          );
+          await beforeCommit(client, {
+            created,
+            studies: rows.map(({ id, name }) => ({ name, path: `/studies/${id}` })),
+          });
         },
       },
     );

@@ -13,7 +13,9 @@ export function* animalReferences(study: Study): Iterable<Finding> {
   const onlyStudy = sole(study.read(studySheet).records)?.values.name;
   const meantStudy = (name: string) => studies.closest(name) ?? onlyStudy;
   for (const { values, place } of study.read(animals).records) {
-    yield* treatments.check(unknownTreatment, values.treatment, place('treatment'), (name) => aliasOf(study.stored.catalog, 'treatments', name));
+    yield* treatments.check(unknownTreatment, values.treatment, place('treatment'), (name) =>
+      aliasOf(study.stored.catalog, 'treatments', name),
+    );
     const names = splitList(values.study);
     for (const name of names) {
       for (const finding of studies.check(unknownStudy, name, place('study'), meantStudy)) {
@@ -30,7 +32,10 @@ export function* sampleReferences(study: Study): Iterable<Finding> {
   const [tissues, knownAnimals] = [study.get(readTissues), study.get(readAnimals).known];
   // "BAT" is nothing like brown_adipose_tissue, but it means it.
   const meaningOf = remembering(
-    (name) => aliasOf(study.stored.catalog, 'tissues', name) ?? tissues.closest(name) ?? readTissueNames([{ name, files: [] }], [...tissues.keys()])[0]?.tissue?.value,
+    (name) =>
+      aliasOf(study.stored.catalog, 'tissues', name) ??
+      tissues.closest(name) ??
+      readTissueNames([{ name, files: [] }], [...tissues.keys()])[0]?.tissue?.value,
   );
   for (const { values, place } of study.read(samples).records) {
     yield* tissues.check(unknownTissue, values.tissue, place('tissue'), meaningOf);

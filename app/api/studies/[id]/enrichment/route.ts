@@ -3,4 +3,6 @@ import { numberIn, route } from '@/lib/server/http/route';
 import { enrichmentOf } from '@/lib/server/studies/plots';
 import { groupQuerySchema } from '@/lib/studies/schemas';
 
-export const GET = route<'id'>(async (request, { db }, { id }) => Response.json(await enrichmentOf(db, numberIn(id), readQuery(request, groupQuerySchema.partial()).group)));
+export const GET = route<'id'>(async (request, { db }, { id }) =>
+  Response.json(await enrichmentOf(db, numberIn(id), readQuery(request, groupQuerySchema.partial()).group)),
+);

@@ -15,7 +15,9 @@ export const GET = route<'id'>(async (request, context, { id }) => {
   return fileReply(await fileContent(context, id, path), baseName(path));
 });
 
-export const POST = route<'id'>(async (request, context, { id }) => Response.json(await applyUpload(context, id, await readUploadForm(request))));
+export const POST = route<'id'>(async (request, context, { id }) =>
+  Response.json(await applyUpload(context, id, await readUploadForm(request))),
+);
 
 export const DELETE = route<'id'>(async (request, context, { id }) => {
   await removeFile(context, id, readQuery(request, fileQuerySchema).path);

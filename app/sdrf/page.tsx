@@ -1,0 +1,7 @@
+import { SdrfScreen } from '@/components/sdrf/SdrfScreen';
+
+export const metadata = { title: 'SDRF' };
+
+export default function SdrfPage() {
+  return <SdrfScreen />;
+}

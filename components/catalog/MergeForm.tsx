@@ -1,0 +1,62 @@
+import { useState } from 'react';
+import type { TermList } from '@/lib/matching/schemas';
+import { describeEntry, isCatalogKind } from '@/lib/study-doc/catalog/entries';
+import type { CatalogPage } from '@/lib/study-doc/catalog/schemas';
+import { FormDialog } from '../ui/Dialog';
+import { Failure } from '../ui/Pending';
+import { Field } from '../ui/Section';
+import { SearchInput } from '../ui/TextInput';
+import { useAction } from '../use-action';
+import { useFetched } from '../use-fetched';
+import { toQuery } from '../use-query';
+
+const SHOWN = 8;
+
+interface MergeFormProps {
+  /** A kind of catalog record, or a vocabulary's header. */
+  kind: string;
+  name: string;
+  /** What the merge affects, in words. */
+  effect?: string;
+  onMerge: (into: string) => Promise<unknown>;
+  onClose: () => void;
+}
+
+export function MergeForm({ kind, name, effect, onMerge, onClose }: MergeFormProps) {
+  const [q, setQ] = useState('');
+  const { run, isBusy, error } = useAction();
+  const url = isCatalogKind(kind) ? `/api/catalog/${kind}` : `/api/vocabularies/${kind}/terms`;
+  const { data, error: failure } = useFetched<CatalogPage | TermList>(url + toQuery({ q, limit: SHOWN }));
+  const found =
+    data && 'terms' in data
+      ? data.terms.map(({ main_string, id }) => ({ name: main_string, detail: id }))
+      : data?.records.map((record) => ({ name: record.name, detail: describeEntry(record) }));
+  const others = found?.filter((each) => each.name !== name);
+
+  return (
+    <FormDialog
+      title={`Merge ${name} into…`}
+      action="Merge"
+      {...{ isBusy, onClose }}
+      onSubmit={({ into }) => into && run(() => onMerge(into))}
+    >
+      <Field label="Search">
+        <SearchInput value={q} onSearch={setQ} />
+      </Field>
+      <div role="radiogroup" aria-label="The entry to keep" className="grid min-h-40 grid-cols-1 content-start">
+        {others?.map((other) => (
+          <label key={other.name + other.detail} className="hover:bg-panel flex items-center gap-2 rounded p-1">
+            <input type="radio" name="into" required value={other.name} className="size-4 shrink-0" />
+            <span className="truncate">
+              {other.name} <span className="text-muted">{other.detail}</span>
+            </span>
+          </label>
+        ))}
+      </div>
+      <p className="text-muted">
+        {others?.length === 0 ? 'Nothing has that text.' : `Its name is kept as a synonym. ${effect ?? ''}`}
+      </p>
+      <Failure error={error ?? failure} />
+    </FormDialog>
+  );
+}
