@@ -38,7 +38,8 @@ export function route<Name extends string = never>(
 ): (request: Request, segment: { params: Promise<Record<Name, string>> }) => Promise<Response> {
   return async (request, { params }) => {
     try {
-      const path = await params;
+      // A route with no named part has none.
+      const path = ((await params) as Record<Name, string> | undefined) ?? ({} as Record<Name, string>);
       if (Object.values<string>(path).some((part) => part.includes('\0')))
         throw new AppError('not-found', 'There is no such thing.');
       return await handler(request, { ...serverContext(), ...callerOf(request.headers) } as ActingContext, path);
