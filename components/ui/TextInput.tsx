@@ -41,25 +41,14 @@ export function TextInput({ value, onCommit, className = '', ...rest }: TextInpu
   );
 }
 
-/** Reports each keystroke. While it has the focus it keeps its own text, since `value` may follow a moment late. */
-export function SearchInput({
-  value,
-  onSearch,
-  ...rest
-}: Omit<TextInputProps, 'onCommit'> & { onSearch: (text: string) => void }) {
-  const [typed, setTyped] = useState<string>();
+export function SearchInput({ value, onSearch }: { value: string; onSearch: (text: string) => void }) {
   return (
     <input
       type="search"
       autoComplete="off"
       className="control"
-      value={typed ?? value}
-      onChange={({ target }) => {
-        setTyped(target.value);
-        onSearch(target.value);
-      }}
-      onBlur={() => setTyped(undefined)}
-      {...rest}
+      value={value}
+      onChange={({ target }) => onSearch(target.value)}
     />
   );
 }

@@ -15,18 +15,25 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
   baseURL: ({ app }, provide) => provide(app.url),
-  /** Fails any test in which the page throws, or asks another host for anything. */
   page: async ({ page, app }, provide) => {
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on(
-      'request',
-      (request) => /^http/.test(request.url()) && !request.url().startsWith(app.url) && faults.push(request.url()),
-    );
+    const faults = watch(page, app.url);
     await provide(page);
     expect(faults).toEqual([]);
   },
 });
+
+/** What must fail any test: the page throws, breaks its content policy, opens an alert, or asks another host for anything. */
+export function watch(page, url) {
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+  page.on('dialog', (dialog) => (dialog.type() === 'beforeunload' ? dialog.accept() : faults.push(dialog.message())));
+  page.on(
+    'request',
+    (request) => /^http/.test(request.url()) && !request.url().startsWith(url) && faults.push(request.url()),
+  );
+  return faults;
+}
 
 /** Drops files as a user would, with the browser's own drag events. */
 export async function drop(page, files) {
@@ -56,6 +63,8 @@ export async function type(page, label, text) {
   await page.keyboard.press('Enter');
 }
 
+let screenshots = 0;
+
 /** In light and dark, wide and narrow: no violation that axe can find, and no sideways scrolling. */
 export async function expectAccessible(page) {
   const before = page.viewportSize();
@@ -65,6 +74,10 @@ export async function expectAccessible(page) {
   ]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: before.height });
+    if (process.env.STUDYDOCK_SCREENSHOTS) {
+      const name = `${String(++screenshots).padStart(2, '0')}-${colorScheme}.png`;
+      await page.screenshot({ path: `${process.env.STUDYDOCK_SCREENSHOTS}/${process.pid}-${name}`, fullPage: true });
+    }
     const { violations } = await new AxeBuilder({ page }).analyze();
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);

@@ -50,11 +50,11 @@ export function run(scratch, args, options?) {
   return start(scratch, args, options).ended;
 }
 
-export async function startServer(scratch, options?) {
-  const { child, output, ended } = start(scratch, ['serve', '--port', '0'], options);
+export async function startServer(scratch, { args = ['serve', '--port', '0'], ...options } = {}) {
+  const { child, output, ended } = start(scratch, args, options);
   const url = await new Promise((resolve, reject) => {
     child.stderr.on('data', () => {
-      const ready = /ready at (\S+)/.exec(output.stderr);
+      const ready = /ready(?: at (\S+)|\.)/.exec(output.stderr);
       if (ready) resolve(ready[1]);
     });
     ended.then(() => reject(new Error(`The server ended: ${output.stderr}`)));

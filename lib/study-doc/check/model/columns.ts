@@ -42,11 +42,17 @@ function sequenceFor(
   findings: Finding[],
 ): string | undefined {
   if (file?.sequence) return file.sequence.name;
-  const { fallback } = study.get(readSequences);
+  const { fallback, onlyListed } = study.get(readSequences);
   const severity = study.input.purpose === 'load' ? 'error' : 'warning';
   // One cell mends a whole file, so that is where it is reported.
   const where = file?.record.place('sequence') ?? place;
-  if (!fallback) findings.push(found.noSequence(where, undefined, { severity }));
+  if (!fallback)
+    findings.push(
+      found.noSequence(where, undefined, {
+        severity,
+        fix: onlyListed === undefined ? undefined : { value: onlyListed },
+      }),
+    );
   else if (fallback.finding) findings.push({ ...fallback.finding, ...where, fix: undefined });
   return fallback?.name;
 }

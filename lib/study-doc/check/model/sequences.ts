@@ -26,6 +26,8 @@ export interface Sequence extends SequenceValues {
 export type Resolved = { name?: string; finding?: Finding };
 
 export interface SequenceModel {
+  /** The document's sequence, if it has just one. */
+  onlyListed?: string;
   known: Names<Sequence>;
   resolve: (written: string, place: Place) => Resolved;
   /** Undefined if no default was given. */
@@ -68,6 +70,8 @@ export function readSequences(study: Study): SequenceModel {
     records.filter(({ values }) => values.notes === PLACEHOLDER_NOTE).map(({ row }) => derived?.get(row)),
   );
 
+  const onlyListed = sole([...known.values()].filter(({ record }) => record))?.name;
+
   const resolve: SequenceModel['resolve'] = (written, place) => {
     if (placeholders.has(written) && study.input.purpose === 'load')
       return { finding: placeholderSequence(place, undefined, { severity: 'error' }) };
@@ -80,17 +84,10 @@ export function readSequences(study: Study): SequenceModel {
     return aliases.has(name)
       ? {}
       : {
-          finding: [
-            ...known.check(
-              unknownSequence,
-              written,
-              place,
-              () => known.closest(name) ?? sole([...known.values()].filter(({ record }) => record))?.name,
-            ),
-          ][0],
+          finding: [...known.check(unknownSequence, written, place, () => known.closest(name) ?? onlyListed)][0],
         };
   };
-  return { known, resolve, fallback: defaultSequence(study, known, findings), findings };
+  return { known, resolve, onlyListed, fallback: defaultSequence(study, known, findings), findings };
 }
 
 /** The sequence that the Defaults or an option describe. All four values make one; fewer must fit just one. */
