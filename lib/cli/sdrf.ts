@@ -32,14 +32,14 @@ function withSdrfOptions(command: Command, templateHelp: string): Command {
   return command
     .option('--template <name>', `${templateHelp}; may be repeated`, collect)
     .option('--templates <folder>', 'also read the official YAML templates there (default: STUDYDOCK_TEMPLATES)')
-    .option('--json', 'print JSON')
-    .option('--verbose', 'list every problem');
+    .option('--json', 'print JSON');
 }
 
 export function addSdrfCommands(sdrf: Command): void {
   withSdrfOptions(sdrf.command('validate'), 'check against this, not the declared templates')
     .description('check SDRF files; stores nothing')
     .argument('<file...>', 'SDRF text, or a workbook that holds it')
+    .option('--verbose', 'list every problem, and the validators of --templates that were skipped')
     .option('--no-terms', 'skip the ontology look-ups')
     .option('--files <list>', 'compare the data files with this folder, or this text file of one name to a line')
     .option('-o, --output <file>', 'write an xlsx with each finding at its cell, or else stamped SDRF text')
@@ -124,11 +124,7 @@ async function validate(
     const files = reports.map(({ findings: own, ...report }) => ({ ...report, verdict: verdictOf(own) }));
     return printJson({ files, findings });
   }
-  // Each file has just one sheet.
-  printFindings(
-    findings.map((finding) => ({ ...finding, sheet: undefined })),
-    flags,
-  );
+  printWithoutSheet(findings, flags);
   for (const report of reports) {
     const against =
       report.templates.length > 0
@@ -151,6 +147,14 @@ async function writeChecked(
   await writeDocument(file, stamped, content);
 }
 
+/** An SDRF has just one sheet. */
+function printWithoutSheet(findings: readonly Finding[], options: { verbose?: boolean }): void {
+  printFindings(
+    findings.map((finding) => ({ ...finding, sheet: undefined })),
+    options,
+  );
+}
+
 function verdictOf(findings: readonly Finding[]): 'error' | 'warning' | 'clean' {
   const { error, warning } = countBySeverity(findings);
   return error > 0 ? 'error' : warning > 0 ? 'warning' : 'clean';
@@ -171,9 +175,6 @@ async function exportStudy(
   await writeDocument(output, document, { templates, findings });
   const isDraft = verdictOf(findings) !== 'clean';
   if (flags.json) return printJson({ output, rows: (document.sheets[0]?.rows.length ?? 1) - 1, findings });
-  printFindings(
-    findings.map((finding) => ({ ...finding, sheet: undefined })),
-    flags,
-  );
+  printWithoutSheet(findings, { verbose: true });
   console.log(`Wrote ${output}.${isDraft ? ' Mend what the warnings name there, or add: --set "column=value"' : ''}`);
 }

@@ -11,6 +11,11 @@ export interface WrittenTerm {
 const TERM_URI = /^https?:\/\/\S+[/=]([A-Za-z]+)[_:](\w+)$/;
 const LEADING_KEYS = ['NT', 'AC'];
 
+/** The specification gives one accession for HCD in an example, and then asks for another. */
+export function preferredAccession(accession: string): string {
+  return accession === 'PRIDE:0000590' ? 'MS:1000422' : accession;
+}
+
 /** Undefined for a cell that is plain text. A part with no key continues the value before it. */
 export function readPairs(text: string, separator = ';'): Pair[] | undefined {
   const pairs: Pair[] = [];

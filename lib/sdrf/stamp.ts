@@ -1,7 +1,8 @@
+import { remembering } from '@/lib/collections';
 import type { Document } from '@/lib/sheets/document';
 import { cellText, type Cell } from '@/lib/tables/table';
 import { columnPosition, HEADER, SHEET } from './headers';
-import { readPairs, writePairs } from './pairs';
+import { preferredAccession, readPairs, writePairs } from './pairs';
 import { SdrfTable } from './table';
 import { chooseTemplates, declarationOf } from './templates/choose';
 import type { Template } from './templates/template';
@@ -16,12 +17,14 @@ export interface StampOptions {
   templateNames?: readonly string[];
 }
 
-/** The specification wants the name before the accession. A cell that names several terms is left alone. */
-function withNameFirst(cell: Cell): Cell {
-  if (typeof cell !== 'string' || !/;\s*NT=/.test(cell)) return cell;
-  const pairs = readPairs(cell);
-  return pairs?.filter(([key]) => key === 'NT').length === 1 ? writePairs(pairs) : cell;
-}
+/** A term as the specification wants it, its name before its accession. A cell that names several is left alone. */
+const asSpecified = remembering((text) => {
+  const pairs = readPairs(text);
+  if (pairs?.filter(([key]) => key === 'NT').length !== 1) return text;
+  return writePairs(pairs.map(([key, value]) => [key, key === 'AC' ? preferredAccession(value) : value]));
+});
+
+const withTermTidied = (cell: Cell) => (typeof cell === 'string' && cell.includes('NT=') ? asSpecified(cell) : cell);
 
 /** A copy that says which version of SDRF, which templates and which tool it follows, with `NT` first in its terms. */
 export function stampSdrf(document: Document, { templates, version, templateNames }: StampOptions): Document {
@@ -46,10 +49,10 @@ export function stampSdrf(document: Document, { templates, version, templateName
     const beyond = cells.slice(table.columns.length);
     if (at + 1 === table.headerRow) return columns.map(({ header }) => header || null);
     if (!filled.has(at + 1)) return [...cells];
-    return [...columns.map(({ index = -1, stamp }) => stamp ?? withNameFirst(cells[index] ?? null)), ...beyond];
+    return [...columns.map(({ index = -1, stamp }) => stamp ?? withTermTidied(cells[index] ?? null)), ...beyond];
   });
   const proposals = document.proposals
     .filter(({ column }) => !stamps.has(column))
-    .map((proposal) => ({ ...proposal, value: cellText(withNameFirst(proposal.value)) }));
+    .map((proposal) => ({ ...proposal, value: cellText(withTermTidied(proposal.value)) }));
   return { ...document, sheets: [{ name: SHEET, rows }], proposals };
 }

@@ -39,7 +39,10 @@ function* checkHeader(
 ): Iterable<Finding> {
   const { header: written, name } = column;
   const [place, rules] = [table.place(column), columns.get(name)];
-  if (name === '') return yield unnamedColumn(place, columnLetter(column.index));
+  if (name === '') {
+    yield unnamedColumn(place, columnLetter(column.index));
+    return;
+  }
   if (written !== name) {
     const severity = rules || written !== written.trimEnd() ? 'error' : 'warning';
     yield untidyHeader(place, { written, header: name }, { severity, fix: { value: name } });

@@ -11,8 +11,8 @@ import { termFindings } from './findings';
 import type { TermAnswer, TermQuery } from './schemas';
 import { ontologyRuleOf, takesPairs, vocabularyOf } from './vocabularies';
 
-/** The specification asks for these words, so they need no ontology. */
-const CUSTOMARY = ['normal', 'untreated'];
+/** The specification and its examples use these words, so they need no ontology. */
+const CUSTOMARY = ['normal', 'untreated', 'full scan'];
 
 /** A query and its answer have the same key. */
 export function termKey({ text, vocabulary, ontologies, parent }: TermQuery): string {

@@ -2,7 +2,7 @@ import { distinct } from '@/lib/collections';
 import { isPlaceholderTaxon } from '@/lib/matching/readers/ncbi';
 import { prefixOf } from '@/lib/matching/readers/reader';
 import { isSpectrometryVocabulary } from '@/lib/matching/starter/spectrometry';
-import { readTerm } from '../pairs';
+import { preferredAccession, readTerm } from '../pairs';
 import type { TermAnswer, TermQuery } from './schemas';
 import { MS_TERMS } from './vocabularies';
 
@@ -30,9 +30,6 @@ export interface Evidence {
 
 type Verdict = Pick<TermAnswer, 'status' | 'proposal' | 'accessionName'>;
 
-/** The specification prints the first of each pair, and then asks for the second. */
-const PREFERRED_CODES = new Map([['PRIDE:0000590', 'MS:1000422']]);
-
 const same = (a: string | undefined, b: string | undefined) => a !== undefined && a.toLowerCase() === b?.toLowerCase();
 const ontologyOf = (code = '') => prefixOf(code).toLowerCase();
 const offered = ({ name, code }: KnownTerm) => ({ name, accession: code });
@@ -43,7 +40,7 @@ export function codesFor(accession: string): string[] {
     .toUpperCase()
     .replace(/^(?!CVCL)([A-Z]+)_/, '$1:')
     .replace('NCBITAXON', 'NCBITaxon');
-  return distinct([code, PREFERRED_CODES.get(code) ?? code]);
+  return distinct([code, preferredAccession(code)]);
 }
 
 /** Other starter terms may go by a synonym of their ontology's name, and so prove nothing against a text. */

@@ -7,12 +7,14 @@ import type { KnownTerm } from '@/lib/sdrf/terms/judge';
 import type { VocabularyContext } from '../context';
 import { stampOf } from '../vocabulary/vocabularies';
 
+type Awaitable<T> = T | Promise<T>;
+
 export interface TermStore {
   /** The names of the sources that were imported, in lower case. */
-  installed(vocabulary: string): Promise<string[]>;
+  installed(vocabulary: string): Awaitable<string[]>;
   /** At least the terms that have one of these names or codes. */
-  find(vocabulary: string, names: string[], codes: string[]): Promise<KnownTerm[]>;
-  matcher(vocabulary: string): Promise<Matcher>;
+  find(vocabulary: string, names: string[], codes: string[]): Awaitable<KnownTerm[]>;
+  matcher(vocabulary: string): Awaitable<Matcher>;
 }
 
 const startersOf = (vocabulary: string) =>
@@ -24,8 +26,8 @@ const starterMatcher = remembering((vocabulary) => {
 }, 100);
 
 export const starterStore: TermStore = {
-  installed: async () => [],
-  find: async (vocabulary) =>
+  installed: () => [],
+  find: (vocabulary) =>
     startersOf(vocabulary).map(({ name, code, synonyms }) => ({
       vocabulary,
       name,
@@ -36,7 +38,7 @@ export const starterStore: TermStore = {
       isObsolete: false,
       ancestors: [],
     })),
-  matcher: async (vocabulary) => starterMatcher(vocabulary),
+  matcher: starterMatcher,
 };
 
 interface TermRow {

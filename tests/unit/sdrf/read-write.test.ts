@@ -96,6 +96,7 @@ test('a stamp declares the version, templates and tool once, and puts names firs
     'female',
   ]);
   expect(columnOf(stamped, 'comment[cleavage agent details]')[0]).toBe('NT=Trypsin;AC=MS:1001251');
+  expect(columnOf(stamped, 'comment[dissociation method]')[0]).toBe('NT=HCD;AC=MS:1000422');
   expect(stampSdrf(stamped, { templates, version: '1.2.3' })).toEqual(stamped);
   expect(check(stampSdrf(validSdrf(), { templates, version: '1.2.3' }))).toEqual([]);
 });

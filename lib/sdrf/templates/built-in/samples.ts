@@ -64,6 +64,7 @@ export const vertebrates = organism(
   'vertebrates',
   'Samples from mice, rats, fish and other vertebrates, but not people.',
   [
+    species('Mus musculus'),
     stage(required),
     strain(recommended, 'C57BL/6J'),
     recommended(
@@ -76,12 +77,14 @@ export const vertebrates = organism(
 );
 
 export const invertebrates = organism('invertebrates', 'Samples from flies, worms and other invertebrates.', [
+  species('Drosophila melanogaster'),
   stage(required),
   strain(required, 'Oregon-R'),
   optional(characteristic('genotype'), 'The genotype, as the field writes it.', 'wild type'),
 ]);
 
 export const plants = organism('plants', 'Samples from plants.', [
+  species('Arabidopsis thaliana'),
   { header: characteristic('organism part'), example: 'leaf', rules: [advised(termOf('uberon bto po'))] },
   stage(required, 'seedling'),
   recommended(characteristic('strain or breed'), 'The cultivar or ecotype.', 'Col-0'),
