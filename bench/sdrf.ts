@@ -67,7 +67,11 @@ export async function benchSdrf(): Promise<void> {
     ROUNDS,
     wallMs,
   );
-  const [tenfold = 0] = await compare([validate(enlarged(file), false)], ROUNDS, wallMs);
+  const [once = 0, tenfold = 0] = await compare(
+    [validate(file, false), validate(enlarged(file), false)],
+    ROUNDS,
+    wallMs,
+  );
   const { document } = readSdrf(syntheticFile());
   if (!document) throw new Error('The synthetic SDRF cannot be read.');
   const [checking = 0] = await compare([() => checkSdrf(document, { templates })], ROUNDS, wallMs);
@@ -79,6 +83,6 @@ export async function benchSdrf(): Promise<void> {
   );
   check('validating, in parses of the file as TSV', plain / parsing, { atMost: 3 });
   check('validating with terms, in parses', withTerms / parsing, { atMost: 3 });
-  check(`cost of ${GROWTH} times the rows`, tenfold / plain, { atMost: MOST_GROWTH });
+  check(`cost of ${GROWTH} times the rows`, tenfold / once, { atMost: MOST_GROWTH });
   check('checking 10,000 rows that are already read, in ms', checking, { atMost: 100 });
 }
