@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type pg from 'pg';
 import { hasCluster } from '@/lib/server/database/cluster';
+import type { Connection } from '@/lib/server/database/connect';
 import type { Settings } from '@/lib/server/settings';
 import { plural } from '@/lib/sheets/wording';
 import { printJson, say } from './output';
@@ -57,7 +57,7 @@ async function restoreBackup(file: string, { force, json }: Flags, command: Comm
 }
 
 /** Runs `action` on the database as it is, where other commands would bring its tables up to date first. */
-async function withUnmigrated<T>(settings: Settings, action: (client: pg.Client) => Promise<T>): Promise<T> {
+async function withUnmigrated<T>(settings: Settings, action: (client: Connection) => Promise<T>): Promise<T> {
   const { reachServer, withConnection } = await import('@/lib/server/database/connect');
   const server = await reachServer(settings, say);
   onInterrupt(() => server.leave());

@@ -6,6 +6,8 @@ import { joinEmbedded, type Embedded } from './embedded';
 
 const CONNECT_MS = 10_000;
 
+export type Connection = pg.Client;
+
 /** The outside PostgreSQL, or else the data folder's, which is started if need be. */
 export async function reachServer(settings: Settings, notify: (message: string) => void): Promise<Embedded> {
   const { databaseUrl: url, dataFolder } = settings;
@@ -16,7 +18,7 @@ export async function reachServer(settings: Settings, notify: (message: string) 
 }
 
 /** A connection outside the pools, for locks and settings that last as long as it does. */
-export async function connect(url: string): Promise<pg.Client> {
+export async function connect(url: string): Promise<Connection> {
   const client = clientFor(url);
   // If the server dies, queries fail with their own errors.
   client.on('error', () => undefined);
@@ -35,7 +37,7 @@ export async function connect(url: string): Promise<pg.Client> {
 }
 
 /** Ending the connection releases its locks, and rolls back what was not committed. */
-export async function withConnection<T>(url: string, action: (client: pg.Client) => Promise<T>): Promise<T> {
+export async function withConnection<T>(url: string, action: (client: Connection) => Promise<T>): Promise<T> {
   const client = await connect(url);
   try {
     return await action(client);
