@@ -10,7 +10,7 @@ export interface Tracer {
   labels: TracerLabel[];
 }
 
-const LABEL = /(?:(\d+(?:,\d+)*)-)?(\d+)([A-Z])(\d+)(?:,(?!$)|$)/y;
+const LABEL = /(?:(\d{1,9}(?:,\d{1,9})*)-)?(\d{1,9})([A-Z])(\d{1,9})(?:,(?!$)|$)/y;
 
 /** `valine-[13C5,15N1]`: labels by element, mass number and count; positions ascending. */
 export function tracerName({ compound, labels }: Tracer): string {
@@ -45,5 +45,5 @@ export function parseTracerName(name: string): Tracer | undefined {
 /** `1, 2` as numbers; undefined if it is anything else. */
 export function parsePositions(text = ''): number[] | undefined {
   if (text === '') return [];
-  return /^[1-9]\d*( ?, ?[1-9]\d*)*$/.test(text) ? text.split(',').map(Number) : undefined;
+  return /^[1-9]\d{0,8}( ?, ?[1-9]\d{0,8})*$/.test(text) ? text.split(',').map(Number) : undefined;
 }

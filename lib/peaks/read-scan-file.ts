@@ -1,6 +1,7 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { defineFinding, type Finding } from '@/lib/sheets/finding';
 import { quote } from '@/lib/sheets/wording';
+import { formatMegabytes, limits } from '@/lib/tables/limits';
 import { baseName } from '@/lib/tables/paths';
 
 export type Polarity = 'positive' | 'negative';
@@ -48,6 +49,8 @@ const MZML_TERMS = {
   windowHigh: 'MS:1000500',
 };
 
+const HEAD_BYTES = 100;
+
 class Fault extends Error {}
 
 /** Gathers the few attributes that matter as tags go by. The peaks themselves are never held. */
@@ -63,7 +66,8 @@ class Tally {
   open({ name: fullName, attributes }: SaxesTagPlain): void {
     const name = fullName.slice(fullName.indexOf(':') + 1);
     const parent = this.path.at(-1);
-    this.path.push(name);
+    if (this.path.push(name) > limits.nesting)
+      throw new Fault(`has XML nested deeper than the limit of ${limits.nesting} levels`);
     if (parent === undefined) {
       this.format = name === 'mzXML' ? 'mzxml' : /^(indexed)?mzML$/.test(name) ? 'mzml' : undefined;
       if (!this.format) throw new Fault('is neither mzXML nor mzML');
@@ -100,8 +104,9 @@ class Tally {
 }
 
 function widen(range: { low: number; high: number }, low: string | undefined, high: string | undefined): void {
-  if (Number(low) > 0) range.low = Math.min(range.low, Number(low));
-  if (Number(high) > 0) range.high = Math.max(range.high, Number(high));
+  const isMz = (text?: string) => Number(text) > 0 && Number(text) < Infinity;
+  if (isMz(low)) range.low = Math.min(range.low, Number(low));
+  if (isMz(high)) range.high = Math.max(range.high, Number(high));
 }
 
 /** Reads an mzXML or mzML file as a stream, in constant memory. */
@@ -112,22 +117,30 @@ export async function readScanFile(
   const tally = new Tally();
   const refuse = (fault: string) => ({ findings: [unreadableScanFile({ file }, { file, fault })] });
   const parser = new SaxesParser();
-  parser.on('opentag', (tag) => tally.open(tag));
+  // The parser holds an attribute or comment whole until it ends.
+  let bytesSinceTag = 0;
+  parser.on('opentag', (tag) => {
+    bytesSinceTag = 0;
+    tally.open(tag);
+  });
   parser.on('closetag', () => tally.close());
   parser.on('error', () => {
     throw new Fault(`is damaged or cut short at line ${parser.line}`);
   });
 
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let [head, decoder] = ['', new TextDecoder()];
   try {
     for await (const chunk of chunks) {
-      if (chunk.length === 0) continue;
-      decoder ??= new TextDecoder(
-        /encoding=.ISO-8859/i.test(String.fromCharCode(...chunk.subarray(0, 100))) ? 'latin1' : 'utf-8',
-      );
+      if (bytesSinceTag > limits.unzippedBytes)
+        throw new Fault(`has more than the limit of ${formatMegabytes(limits.unzippedBytes)} in one element`);
+      bytesSinceTag += chunk.length;
+      if (head.length < HEAD_BYTES) {
+        head += String.fromCharCode(...chunk.subarray(0, HEAD_BYTES - head.length));
+        if (/encoding=.ISO-8859/i.test(head)) decoder = new TextDecoder('latin1');
+      }
       parser.write(decoder.decode(chunk, { stream: true }));
     }
-    if (decoder) parser.close();
+    if (head !== '') parser.close();
   } catch (error) {
     if (error instanceof Fault) return refuse(error.message);
     throw error;
@@ -140,12 +153,13 @@ export async function readScanFile(
   if (polarities.size > 1) return { findings: [mixedPolarity({ file }, file)] };
   if (!polarity) return refuse('does not give the polarity of its scans');
   if (!(lowMz <= highMz)) return refuse('does not give the m/z range of its scans');
-  if (!raw.name || !raw.sha1 || !/^[0-9a-f]{40}$/i.test(raw.sha1))
+  const rawName = baseName(raw.name ?? '');
+  if (!rawName || !raw.sha1 || !/^[0-9a-f]{40}$/i.test(raw.sha1))
     return refuse('does not give the name and checksum of its raw file');
   if (raw.type !== undefined && raw.type !== 'RAWData')
     return refuse(`was made from ${quote(raw.type)}, and not from RAWData`);
   return {
-    info: { format, rawName: baseName(raw.name), rawSha1: raw.sha1.toLowerCase(), polarity, lowMz, highMz },
+    info: { format, rawName, rawSha1: raw.sha1.toLowerCase(), polarity, lowMz, highMz },
     findings: [],
   };
 }

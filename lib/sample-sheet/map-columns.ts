@@ -23,6 +23,7 @@ export interface Grid {
 }
 
 const EXAMPLES = 8;
+const LONGEST_GUESSED_NAME = 200;
 const SMETAS_PLACEHOLDER = 'Name here';
 const COLUMNS = columnsOf(samples);
 const namesOf = ({ header, aliases = [] }: Column) => [header, ...aliases];
@@ -30,7 +31,7 @@ const BY_NAME = new Map(COLUMNS.flatMap((column) => namesOf(column).map((name) =
 
 /** Without what SDRF puts round a name, a unit in brackets, or the number of a repeated column: `drugName.1`. */
 const keyOf = (name: string) =>
-  headerKey(name.replace(/^(?:characteristics|factor value) ?\[(.*)\]$/i, '$1').replace(/[ ._]?\d+$/, ''));
+  headerKey(name.replace(/^(?:characteristics|factor value) ?\[(.*)\]$/i, '$1').replace(/[ ._]?(?<!\d)\d+$/, ''));
 
 const PLAIN_UNIT =
   /^(?:[µμumnkcd]?[glm]|mg\/kg|(?:sec|min|minute|hr|hour|day|wk|week|month|yr|year|gram|lb)s?|[hdsy])$/i;
@@ -48,6 +49,7 @@ export function unitInName(name: string): { rest: string; unit?: string } {
 
 function headerFor(name: string, isFirst: boolean): Pick<MappedColumn, 'header' | 'proposed'> {
   if (name === '' || /^Unnamed: ?0$/.test(name)) return { header: isFirst ? LABEL : null };
+  if (name.length > LONGEST_GUESSED_NAME) return { header: null };
   const known = BY_NAME.get(keyOf(name)) ?? BY_NAME.get(keyOf(unitInName(name).rest));
   if (known) return { header: known };
   const near = [...BY_NAME].find(([key]) => isNearly(keyOf(name), key));

@@ -23,9 +23,15 @@ export function expandZip({ path, bytes }: NamedBytes): StudyFolder {
   try {
     if (bytes.length === 0) throw unreadable.empty();
     if (bytes.length > limits.zipBytes) throw unreadable.tooManyBytes(bytes.length, limits.zipBytes);
-    const entries = readZip(bytes, (name) => roleByName(name) === 'table')
+    const all = readZip(bytes, (name) => roleByName(name) === 'table');
+    const entries = all
       .filter(({ name }) => ['table', 'scan'].includes(roleByName(name)))
       .map((entry) => ({ ...entry, parts: pathParts(entry.name).filter((part) => part !== '..') }));
+    if (entries.length === 0 && all.some(({ name }) => roleByName(name) === 'zip'))
+      throw new UnreadableFile(
+        'not-a-table',
+        'holds another zip, which is not opened. Unzip it, and use what is inside.',
+      );
     if (entries.length === 0)
       throw new UnreadableFile('not-a-table', 'has no tables in it. Zip the folder that holds the peak files.');
     const hasTop = entries.every(({ parts }) => parts.length > 1 && parts[0] === entries[0]?.parts[0]);

@@ -1,6 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { unreadable } from './errors';
 import { limits } from './limits';
+import { fromPlainText } from './write-tsv';
 
 const DELIMITERS = ['\t', ';', ','];
 const LINE_ENDS = ['\r\n', '\n', '\r'];
@@ -8,11 +9,17 @@ const SNIFFED_LINES = 50;
 
 /** The fields of a CSV or TSV text. Empty lines are kept, so that row numbers are the ones a spreadsheet shows. */
 export function parseDelimited(text: string): string[][] {
-  refuseTooManyLines(text);
   // Excel obeys this first line and does not show it.
   const declared = /^"?sep=(.)"?[ \t]*(?:\r\n|\n|\r)/i.exec(text);
   const body = declared ? text.slice(declared[0].length) : text;
   const delimiter = declared?.[1] ?? sniffDelimiter(body);
+  refuseTooLarge(body, delimiter);
+  const rows = splitFields(body, delimiter);
+  // The TSV that we write must read back the same.
+  return delimiter === '\t' && body.includes("'") ? rows.map((row) => row.map(fromPlainText)) : rows;
+}
+
+function splitFields(body: string, delimiter: string): string[][] {
   const options = { delimiter, record_delimiter: LINE_ENDS, relax_column_count: true, relax_quotes: true };
   try {
     // Trimming would swallow the tabs around an empty field.
@@ -26,11 +33,19 @@ export function parseDelimited(text: string): string[][] {
   }
 }
 
-function refuseTooManyLines(text: string): void {
-  const lineEnd = text.includes('\n') ? '\n' : '\r';
-  let lines = 0;
-  for (let at = 0; at < text.length; at = text.indexOf(lineEnd, at) + 1 || text.length) {
-    if (++lines > limits.rows) throw unreadable.tooMany('rows');
+/** Counting is many times quicker than parsing, and takes no memory. */
+function refuseTooLarge(text: string, delimiter: string): void {
+  let [rows, cells, columns, isQuoted] = [0, 0, 1, false];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isQuoted = !isQuoted;
+    else if (character === delimiter && !isQuoted && ++columns > limits.columns) throw unreadable.tooMany('columns');
+    if (character === '\n' || (character === '\r' && text[at + 1] !== '\n') || at === text.length - 1) {
+      if (++rows > limits.rows) throw unreadable.tooMany('rows');
+      if ((cells += columns) > limits.cells) throw unreadable.tooManyCells();
+      columns = 1;
+      isQuoted = false;
+    }
   }
 }
 
@@ -40,15 +55,14 @@ function sniffDelimiter(text: string): string {
     .slice(0, 1_000_000)
     .replace(/(?<=^|[\t;,] ?)"[^"]*(?:""[^"]*)*"/gm, 'x')
     .split(/[\r\n]+/, SNIFFED_LINES);
-  let best = { delimiter: ',', agreeing: 0, fields: 1 };
+  let best = { delimiter: ',', agreeing: 0 };
   for (const delimiter of DELIMITERS) {
     const tally = new Map<number, number>();
     for (const line of lines) {
       const fields = line.split(delimiter).length;
       if (fields > 1) tally.set(fields, (tally.get(fields) ?? 0) + 1);
     }
-    for (const [fields, agreeing] of tally) if (agreeing > best.agreeing) best = { delimiter, agreeing, fields };
+    for (const agreeing of tally.values()) if (agreeing > best.agreeing) best = { delimiter, agreeing };
   }
-  if (best.fields > limits.columns) throw unreadable.tooMany('columns');
   return best.delimiter;
 }

@@ -31,6 +31,23 @@ export const unreadable = {
     ),
   tooMany: (what: 'rows' | 'columns') =>
     new UnreadableFile('too-large', `has more than the limit of ${formatCount(limits[what])} ${what}. ${SPLIT}`),
+  tooManyCells: () =>
+    new UnreadableFile(
+      'too-large',
+      `spans more than the limit of ${formatCount(limits.cells)} cells. Delete any stray columns far to the right, or split it into smaller files.`,
+    ),
+  tooManyCovered: () =>
+    new UnreadableFile(
+      'too-large',
+      `has merged, linked or repeated ranges over more than the limit of ${formatCount(limits.coveredCells)} cells. Copy its values to a new workbook.`,
+    ),
+  tooManyEntries: () =>
+    new UnreadableFile('too-large', `holds more than the limit of ${formatCount(limits.zipEntries)} files. ${SPLIT}`),
+  tooDeep: (what: 'XML' | 'folders') =>
+    new UnreadableFile(
+      'too-large',
+      `has ${what} nested deeper than the limit of ${limits.nesting} levels. ${what === 'XML' ? 'Export it again' : 'Use fewer folders'}.`,
+    ),
   longCell: (row: number) =>
     new UnreadableFile(
       'too-large',

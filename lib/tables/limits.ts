@@ -8,7 +8,14 @@ export const limits = {
   requestBytes: 300 * MEGABYTE,
   rows: 1_000_000,
   columns: 16_384,
+  /** Rows that hold anything, times the widest of them. */
+  cells: 25_000_000,
+  /** Cells that a workbook does not list one by one: merged, linked or repeated ranges. */
+  coveredCells: 2_000_000,
   cellCharacters: 32_767,
+  zipEntries: 50_000,
+  /** Levels of XML, JSON or folders. */
+  nesting: 100,
 } as const;
 
 export function formatCount(count: number): string {

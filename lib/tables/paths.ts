@@ -1,4 +1,5 @@
 import { groupBy, sole } from '@/lib/collections';
+import { limits } from './limits';
 
 /** The parts of a path written with either kind of slash. */
 export function pathParts(path: string): string[] {
@@ -38,15 +39,17 @@ export function relativeToStudyFolder(paths: readonly string[]): string[] {
 
 /** Each path's base name, with as many folders as it takes to tell files of one name apart. */
 export function shortestDistinctPaths(paths: readonly string[]): string[] {
-  const namesakes = groupBy(new Set(paths), baseName);
-  const tail = (path: string, depth: number) => pathParts(path).slice(-depth).join('/');
-  return paths.map((path) => {
-    const rivals = namesakes.get(baseName(path)) ?? [];
-    const deepest = Math.max(...rivals.map((rival) => pathParts(rival).length));
+  const tail = (parts: string[], depth: number) => parts.slice(-depth).join('/');
+  const depths = new Map<string, number>();
+  for (const [name, namesakes] of groupBy(new Set(paths), baseName)) {
+    const rivals = namesakes.map(pathParts);
+    const deepest = rivals.reduce((most, { length }) => Math.max(most, length), 1);
     let depth = 1;
-    while (depth < deepest && new Set(rivals.map((rival) => tail(rival, depth))).size < rivals.length) depth++;
-    return tail(path, depth);
-  });
+    while (depth < deepest && new Set(rivals.map((rival) => tail(rival, depth))).size < rivals.length)
+      depth = depth < limits.nesting ? depth + 1 : deepest;
+    depths.set(name, depth);
+  }
+  return paths.map((path) => tail(pathParts(path), depths.get(baseName(path)) ?? 1));
 }
 
 /** Empty for a file at the top. */

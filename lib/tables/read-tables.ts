@@ -5,6 +5,7 @@ import { limits } from './limits';
 import { parseSpreadsheet, type ReadOptions } from './spreadsheet';
 import type { Cell, Container, Table, TableFile } from './table';
 import { tidyText } from './text';
+import { WorkbookMeter } from './workbook-meter';
 import { isZip, listZip } from './zip';
 
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
@@ -22,17 +23,20 @@ const OTHER_KINDS: [RegExp, string][] = [
  */
 export function readTables(bytes: Uint8Array, options: ReadOptions = {}): TableFile {
   if (bytes.length > limits.fileBytes) throw unreadable.tooManyBytes(bytes.length, limits.fileBytes);
-  const container = containerOf(bytes);
+  const container = containerOf(bytes, options);
   const file: TableFile =
     container === 'text' ? readText(bytes) : { container, tables: parseSpreadsheet(bytes, options) };
+  refuseTooMuchText(file.tables);
   file.tables.forEach(tidyInPlace);
   if (file.tables.every((table) => table.rows.length === 0)) throw unreadable.empty();
   return file;
 }
 
-function containerOf(bytes: Uint8Array): Container {
+function containerOf(bytes: Uint8Array, { withFormulas = false }: ReadOptions): Container {
   if (isZip(bytes)) {
-    const names = listZip(bytes);
+    const names = listZip(bytes, () => true, new WorkbookMeter(withFormulas).inspect);
+    // The library would open this inner zip, whose size nothing has checked.
+    if (names.some((name) => /(^|[\\/])Index\.zip$/i.test(name))) throw unreadable.notATable('a zip archive');
     if (names.some((name) => /^\/?xl[\\/]workbook/i.test(name))) return 'xlsx';
     if (names.includes('content.xml')) return 'ods';
     throw unreadable.notATable(names.includes('[Content_Types].xml') ? 'a document or presentation' : 'a zip archive');
@@ -51,13 +55,26 @@ function readText(bytes: Uint8Array): TableFile {
   return { container: 'text', tables: [{ rows }], guessedWord, endsMidRow };
 }
 
+/** A workbook stores a text once, however many cells have it. */
+function refuseTooMuchText(tables: Table[]): void {
+  let characters = 0;
+  for (const { rows } of tables)
+    for (const row of rows) for (const cell of row) if (typeof cell === 'string') characters += cell.length;
+  if (characters > limits.unzippedBytes) throw unreadable.tooManyUnzippedBytes();
+}
+
 /** Tidies text and drops the empty cells and rows at the ends, which formatting alone can leave by the million. */
 function tidyInPlace({ rows }: Table): void {
+  let [filledRows, width] = [0, 0];
   rows.forEach((row, index) => {
     for (let column = 0; column < row.length; column++) row[column] = tidyCell(row[column] ?? null, index + 1);
     row.length = row.findLastIndex((cell) => cell !== null) + 1;
     if (row.length > limits.columns) throw unreadable.tooMany('columns');
+    if (row.length > 0) filledRows++;
+    width = Math.max(width, row.length);
   });
+  // Readers fill short rows out to the widest.
+  if (filledRows * width > limits.cells) throw unreadable.tooManyCells();
   rows.length = rows.findLastIndex((row) => row.length > 0) + 1;
   if (rows.length > limits.rows) throw unreadable.tooMany('rows');
 }

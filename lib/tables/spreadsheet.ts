@@ -11,6 +11,7 @@ const ERROR_TEXT: Record<number, string> = {
   0x24: '#NUM!',
   0x2a: '#N/A',
 };
+const EXCEL_ROWS = 1_048_576;
 const DAYS_FROM_1900_TO_1904 = 1462;
 const { is_date: isDateFormat } = XLSX.SSF as { is_date: (format: string) => boolean };
 
@@ -30,7 +31,8 @@ function asClockTime(days: number): string {
 function fillMerged(rows: Cell[][], merges: XLSX.Range[] = []): void {
   for (const { s: first, e: last } of merges) {
     // Only downwards: a title across the top is no row of values.
-    for (const row of rows.slice(first.r + 1, last.r + 1)) row[first.c] = rows[first.r]?.[first.c] ?? null;
+    const value = rows[first.r]?.[first.c];
+    if (value !== undefined) for (const row of rows.slice(first.r + 1, last.r + 1)) row[first.c] = value;
   }
 }
 
@@ -64,11 +66,19 @@ export function parseSpreadsheet(bytes: Uint8Array, { withFormulas = false, asSh
     const sheet = workbook.Sheets[name];
     if (!sheet) throw unreadable.damaged(`has a damaged sheet, "${name}"`);
     const data: (XLSX.CellObject[] | undefined)[] = sheet['!data'] ?? [];
+    refuseFarCells(data);
     const rows = Array.from(data, (row) => Array.from(row ?? [], toCell));
     if (asShown) fillMerged(rows, sheet['!merges']);
     const hidden = Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden);
     return { name, hidden, rows, formulas: withFormulas ? formulasIn(data) : undefined };
   });
+}
+
+/** The library's rows have gaps, which take no memory until they are filled. A note or a link may be anywhere. */
+function refuseFarCells(data: (XLSX.CellObject[] | undefined)[]): void {
+  if (data.length > EXCEL_ROWS) throw unreadable.tooMany('rows');
+  if (data.some((row = []) => row.length > limits.columns)) throw unreadable.tooMany('columns');
+  if (data.reduce((cells, row = []) => cells + row.length, 0) > limits.cells) throw unreadable.tooManyCells();
 }
 
 function formulasIn(data: (XLSX.CellObject[] | undefined)[]): Table['formulas'] {

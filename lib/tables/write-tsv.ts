@@ -3,7 +3,12 @@ import type { Cell } from './table';
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function asPlainText(text: string): string {
-  return /^[=+\-@]/.test(text) ? `'${text}` : text;
+  return /^'*[=+\-@]/.test(text) ? `'${text}` : text;
+}
+
+/** Undoes `asPlainText`. */
+export function fromPlainText(field: string): string {
+  return field.startsWith("'") && asPlainText(field) !== field ? field.slice(1) : field;
 }
 
 export function writeTsv(rows: Cell[][]): string {

@@ -10,7 +10,7 @@ export function cellosaurusReader(): Reader {
     if (kind === 'ID') {
       if (entry) throw new BadLine('an entry starts before the last one ended with //');
       // Lines that share a name are told apart in brackets, which nobody writes.
-      const shared = /^(.+) \[.+\]$/.exec(value)?.[1];
+      const shared = value.endsWith(']') ? /^(.+) \[.+\]$/s.exec(value)?.[1] : undefined;
       entry = { name: value, synonyms: shared ? [{ text: shared, scope: 'broad' }] : [], parents: [] };
     }
     if (!entry) {

@@ -6,8 +6,9 @@ import { tableReader } from './table';
 
 /** The reader for a text that starts so. A file's name says too little. */
 export function readerFor(start: string): Reader {
-  if (/^(format-version:|\[Term\]\s*$)/m.test(start)) return oboReader();
+  if (/^(format-version:|\[Term\][ \t]*$)/m.test(start)) return oboReader();
   if (/^\s*\d+\t\|\t/.test(start)) return ncbiReader('names.dmp');
-  if (/^ID {3}\S.*\r?\nAC {3}/m.test(start) || /^\s*Description: Cellosaurus/m.test(start)) return cellosaurusReader();
+  if (/^ID {3}\S.*\r?\nAC {3}/m.test(start) || /^[ \t]*Description: Cellosaurus/m.test(start))
+    return cellosaurusReader();
   return tableReader();
 }

@@ -8,7 +8,13 @@ const ESCAPES: Record<string, string> = { n: ' ', t: ' ', W: ' ' };
 
 const unescape = (text: string) => text.replace(/\\(.)/g, (_, letter: string) => ESCAPES[letter] ?? letter);
 /** Without `{qualifiers}` and `! comment`. A name may have braces of its own, but no `key="value"` in them. */
-const bare = (value: string) => unescape(value.replace(/\s+!\s.*$/, '').replace(/\s+\{[^{}]*=[^{}]*\}$/, '')).trim();
+const bare = (value: string) =>
+  unescape(
+    value
+      .replace(/\s!\s.*/s, '')
+      .trimEnd()
+      .replace(/\s\{[^{}=]*=[^{}]*\}$/, ''),
+  ).trim();
 
 function quoted(value: string): { text: string; rest: string } {
   const [, text, rest = ''] = QUOTED.exec(value) ?? [];
@@ -36,12 +42,40 @@ function readTag(term: Stanza, tag: string, value: string): void {
   }
 }
 
+/**
+ * Whether a last line with no line end is unfinished. Many files have none, so that alone proves nothing, and a cut
+ * within a name or between lines cannot be told.
+ */
+function isCutShort(line: string, term: Stanza | undefined): boolean {
+  if (line.startsWith('!')) return false;
+  if (line.startsWith('[')) return true;
+  const [, tag, value = ''] = /^([\w-]+):(.*)/s.exec(line) ?? [];
+  if (tag === undefined || value.trim() === '') return true;
+  if (value.trim().startsWith('"')) {
+    const rest = QUOTED.exec(value.trim())?.[2];
+    return rest === undefined || rest.lastIndexOf('[') > rest.lastIndexOf(']');
+  }
+  if (tag === 'id') return term !== undefined && term.name === undefined;
+  // An ontology that pads its ids with zeros gives them all one length.
+  const [own, other] = [term?.code ?? '', bare(value)];
+  const prefix = `${prefixOf(own)}:`;
+  const isShortId = own.startsWith(`${prefix}0`) && other.startsWith(`${prefix}0`) && other.length < own.length;
+  return ['is_a', 'alt_id', 'replaced_by'].includes(tag) && (prefix.startsWith(other) || isShortId);
+}
+
 export function oboReader(): Reader {
   const about: About = {};
   let isInHeader = true;
   let term: Stanza | undefined;
+  let lastLine = '';
 
   function end(): Entry | undefined {
+    if (lastLine.trim() !== '' && !lastLine.endsWith('\r') && isCutShort(lastLine.trim(), term))
+      throw new BadLine('the file stops in the middle of a term or line, so it was cut short');
+    return endStanza();
+  }
+
+  function endStanza(): Entry | undefined {
     const done = term;
     term = undefined;
     if (done && !done.code) throw new BadLine('the [Term] that ends here has no id');
@@ -50,8 +84,9 @@ export function oboReader(): Reader {
 
   function read(text: string): Entry | undefined {
     const line = text.trim();
+    lastLine = text;
     if (line.startsWith('[')) {
-      const done = end();
+      const done = endStanza();
       isInHeader = false;
       if (line.startsWith('[Term]')) term = { synonyms: [], parents: [], altCodes: [] };
       return done;

@@ -22,6 +22,7 @@ export interface Reader {
   about: About;
   /** The entry that this line completes, if any. */
   read(line: string): Entry | undefined;
+  /** The last line read must be what follows the last line end, even if that is nothing. */
   end(): Entry | undefined;
 }
 

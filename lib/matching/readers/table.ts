@@ -1,4 +1,5 @@
 import { nameKey } from '@/lib/tables/text';
+import { fromPlainText } from '@/lib/tables/write-tsv';
 import { SCOPES, type Synonym } from '../term';
 import { BadLine, type Entry, type Reader } from './reader';
 
@@ -17,8 +18,8 @@ const NO_HEADERS =
 /** A quote is an ordinary character, unless a spreadsheet plainly put it there. So is the apostrophe before `=`. */
 function unwrap(field: string, isAllQuoted: boolean): string {
   const text = field.trim();
-  if (text.startsWith("'")) return text.replace(/^'(?=[=+\-@])/, '');
-  const isQuoted = text.startsWith('"') && /^"([^"]|"")*"$/.test(text) && (isAllQuoted || /,|""/.test(text));
+  if (text.startsWith("'")) return fromPlainText(text);
+  const isQuoted = text.startsWith('"') && /^"[^"]*(?:""[^"]*)*"$/.test(text) && (isAllQuoted || /,|""/.test(text));
   return isQuoted ? text.slice(1, -1).replaceAll('""', '"') : text;
 }
 
@@ -56,7 +57,12 @@ export function tableReader(): Reader {
     const isNew = entry?.name !== name || entry.code !== code || entry.group !== group;
     const done = isNew ? entry : undefined;
     if (isNew || !entry) entry = { code, name, group, synonyms: [] };
-    for (const text of [at(places.synonym), ...at(places.synonyms).split(/\s*[;|]\s*/)]) {
+    for (const text of [
+      at(places.synonym),
+      ...at(places.synonyms)
+        .split(/[;|]/)
+        .map((part) => part.trim()),
+    ]) {
       if (text !== '' && text !== name) entry.synonyms.push({ text, scope: scope === 'main' ? 'exact' : scope });
     }
     return done;
