@@ -4,6 +4,8 @@ import type { Inspector } from './zip';
 
 const MEASURED_PART = /^\/?(xl[\\/].*|content)\.xml$/i;
 const TAG = /<(\/?)(?:[\w.-]+:)?([\w.-]+)((?:[\s/][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*)?)>/g;
+/** Of plain cells in a run, which are nearly all of a large sheet, only the last needs measuring. */
+const PLAIN_CELLS = /(<c r="[^<>/]*><v>[^<]*<\/v><\/c>){2,100}/g;
 const LONGEST_TAG = 64 * 1024;
 const ADDRESS = /\sr=["']([A-Z]*)(\d*)/;
 const RANGE = /\sref=["']\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)/;
@@ -37,7 +39,7 @@ export class WorkbookMeter {
     const decoder = new TextDecoder();
     let [unfinished, depth] = ['', 0];
     return (chunk) => {
-      const text = unfinished + decoder.decode(chunk, { stream: true });
+      const text = (unfinished + decoder.decode(chunk, { stream: true })).replace(PLAIN_CELLS, '$1');
       let measured = 0;
       for (const tag of text.matchAll(TAG)) {
         this.addCharacters(this.copies * (tag.index - measured));
