@@ -8,18 +8,20 @@ const LINE_ENDS = ['\r\n', '\n', '\r'];
 const SNIFFED_LINES = 50;
 
 /** The fields of a CSV or TSV text. Empty lines are kept, so that row numbers are the ones a spreadsheet shows. */
-export function parseDelimited(text: string): string[][] {
+export function parseDelimited(text: string, knownDelimiter?: string): string[][] {
   // Excel obeys this first line and does not show it.
   const declared = /^"?sep=(.)"?[ \t]*(?:\r\n|\n|\r)/i.exec(text);
   const body = declared ? text.slice(declared[0].length) : text;
-  const delimiter = declared?.[1] ?? sniffDelimiter(body);
+  const delimiter = declared?.[1] ?? knownDelimiter ?? sniffDelimiter(body);
   refuseTooLarge(body, delimiter);
   const rows = splitFields(body, delimiter);
-  // The TSV that we write must read back the same.
-  return delimiter === '\t' && body.includes("'") ? rows.map((row) => row.map(fromPlainText)) : rows;
+  // The TSV that we write must read back the same. A format that fixes its delimiter is taken as written.
+  const mayBeOurs = !knownDelimiter && delimiter === '\t' && body.includes("'");
+  return mayBeOurs ? rows.map((row) => row.map(fromPlainText)) : rows;
 }
 
 function splitFields(body: string, delimiter: string): string[][] {
+  if (delimiter === '\t' && !body.includes('"')) return splitAtTabs(body);
   const options = { delimiter, record_delimiter: LINE_ENDS, relax_column_count: true, relax_quotes: true };
   try {
     // Trimming would swallow the tabs around an empty field.
@@ -31,6 +33,23 @@ function splitFields(body: string, delimiter: string): string[][] {
     const row = Number(error.records) + 1;
     throw unreadable.damaged(`has a quotation mark in row ${row} that is not closed, so it may be cut short`);
   }
+}
+
+/** With no quotation marks there is nothing to parse, and splitting is many times quicker. */
+function splitAtTabs(text: string): string[][] {
+  const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+  if (lines.at(-1) === '') lines.pop();
+  return lines.map((line) => line.split('\t'));
+}
+
+/** Whether tabs divide the first line that is no `#` comment, or most of the first few, however unevenly. */
+export function isTabSeparated(text: string): boolean {
+  const lines = text
+    .slice(0, 200_000)
+    .split(/[\r\n]+/, SNIFFED_LINES)
+    .filter((line) => line !== '' && !line.startsWith('#'));
+  const tabbed = lines.filter((line) => line.includes('\t'));
+  return tabbed[0] === lines[0] || 2 * tabbed.length >= lines.length;
 }
 
 /** Counting is many times quicker than parsing, and takes no memory. */
