@@ -3,6 +3,7 @@ import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { describeSampleLab, fillSampleLab } from '@/bench/sample-lab';
+import { createAuth } from '@/lib/server/accounts/auth';
 import { backUp } from '@/lib/server/backup/back-up';
 import { openBackup, restore } from '@/lib/server/backup/restore';
 import { writeBackupFile } from '@/lib/server/backup/write-file';
@@ -78,6 +79,15 @@ function asFirstRelease(url) {
 beforeAll(async () => {
   const matchers = new Matchers(lab, { dataFolder: lab.scratch.data }, quiet);
   await fillSampleLab({ ...lab, matchers }, lab.scratch.folder);
+  const account = { id: 'a', accountId: 'ann', providerId: 'credential', password: 'a hash', userId: 'ann' };
+  const times = { createdAt: new Date(), updatedAt: new Date() };
+  await lab.db.user.create({ data: { id: 'ann', name: 'Ann Example', email: 'ann@example.org' } });
+  await lab.db.account.create({ data: { ...account, ...times } });
+  await lab.pool.query(
+    `WITH draft AS (INSERT INTO submission (id, kind, title, owner_id) VALUES (gen_random_uuid(), 'study-doc', 'Cold', 'ann') RETURNING id)
+      INSERT INTO submission_file SELECT id, 'cor.csv', repeat('0', 40), 256, $1 FROM draft`,
+    [Buffer.from(Array.from({ length: 256 }, (_, byte) => byte))],
+  );
   const result = await run(lab.scratch, ['backup', 'lab.backup']);
   expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Backed up [\d,]+ rows to lab.backup/) });
 });
@@ -98,7 +108,7 @@ describe('in a second data folder', () => {
     expect(fs.existsSync(scratch.data)).toBe(false);
   });
 
-  test('after a restore, every table and export is as it was', async () => {
+  test('after a restore, every export, account, draft and file is as it was', async () => {
     async function everything(context) {
       const workbook = unzipSync((await exportStudyWorkbook(context, 'Example')).workbook);
       // It says when the workbook was written.
@@ -213,11 +223,12 @@ describe('on an outside PostgreSQL, as a role that owns neither the database nor
     expect(await sql(databaseUrl, 'SELECT FROM _prisma_migrations')).toHaveLength(MIGRATIONS.length);
   });
 
-  test('starter terms are not data, but a term that was added is', async () => {
+  test('what a start seeds is not data, but a term that was added is', async () => {
     await opened({ databaseUrl }, (context) => addTerms(context, 'diet', ['seaweed']));
     await expect(restoreInto(databaseUrl, labBackup)).rejects.toThrow(/already has data \(in term/);
     await sql(databaseUrl, 'TRUNCATE term, vocabulary CASCADE');
     await opened({ databaseUrl }, listVocabularies);
+    await opened({ databaseUrl }, ({ db }) => createAuth(db, 'http://127.0.0.1'));
     await restoreInto(databaseUrl, labBackup);
     expect(await contents(databaseUrl)).toEqual(await contents(lab.url));
   });

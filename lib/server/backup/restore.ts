@@ -16,6 +16,8 @@ import { addMissing, dropMigrated, listTables, quoted, withColumns, withoutKeysA
 
 /** By table, the rows that StudyDock makes by itself when it is merely started and looked at. They are not data. */
 const SEEDED: Record<string, string> = {
+  attempt: 'true',
+  setting: `key = 'session-secret'`,
   vocabulary: 'revision = 0',
   term: `origin = 'starter' AND revision = 0`,
 };
