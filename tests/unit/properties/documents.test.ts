@@ -29,13 +29,11 @@ const VALID = Object.fromEntries(
     ];
   }),
 );
-const slippedDoc = fc
-  .subarray(Object.keys(VALID), { minLength: 1, maxLength: 5 })
-  .chain((names) =>
-    fc.record(Object.fromEntries(names.map((name) => [name, withSlips(VALID[name], tidyCell)])), {
-      noNullPrototype: true,
-    }),
-  );
+const slippedDoc = fc.subarray(Object.keys(VALID), { minLength: 1, maxLength: 5 }).chain((names) =>
+  fc.record(Object.fromEntries(names.map((name) => [name, withSlips(VALID[name], tidyCell)])), {
+    noNullPrototype: true,
+  }),
+);
 const sourceWith = (bytes) => sourceInMemory([{ path: 'study.xlsx', bytes }, ...files]);
 
 test('a Study Doc with any slips gives findings that stand alone, or a plan', async () => {
