@@ -5,6 +5,7 @@ import { limits } from './limits';
 import { parseSpreadsheet, type ReadOptions } from './spreadsheet';
 import { isEmptyRow, type Cell, type Container, type Table, type TableFile } from './table';
 import { tidyText } from './text';
+import { WorkbookMeter } from './workbook-meter';
 import { isZip, listZip } from './zip';
 
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
@@ -22,17 +23,21 @@ const OTHER_KINDS: [RegExp, string][] = [
  */
 export function readTables(bytes: Uint8Array, options: ReadOptions = {}): TableFile {
   if (bytes.length > limits.fileBytes) throw unreadable.tooManyBytes(bytes.length, limits.fileBytes);
-  const container = containerOf(bytes);
+  const container = containerOf(bytes, options);
   const file: TableFile =
     container === 'text' ? readText(bytes, options) : { container, tables: parseSpreadsheet(bytes, options) };
+  refuseTooMuchText(file.tables);
   file.tables.forEach(options.asWritten ? keepAsWritten : tidyInPlace);
+  file.tables.forEach(refuseTooWide);
   if (file.tables.every((table) => table.rows.length === 0)) throw unreadable.empty();
   return file;
 }
 
-function containerOf(bytes: Uint8Array): Container {
+function containerOf(bytes: Uint8Array, { withFormulas = false }: ReadOptions): Container {
   if (isZip(bytes)) {
-    const names = listZip(bytes);
+    const names = listZip(bytes, () => true, new WorkbookMeter(withFormulas).inspect);
+    // The library would open this inner zip, whose size nothing has checked.
+    if (names.some((name) => /(^|[\\/])Index\.zip$/i.test(name))) throw unreadable.notATable('a zip archive');
     if (names.some((name) => /^\/?xl[\\/]workbook/i.test(name))) return 'xlsx';
     if (names.includes('content.xml')) return 'ods';
     throw unreadable.notATable(names.includes('[Content_Types].xml') ? 'a document or presentation' : 'a zip archive');
@@ -50,6 +55,20 @@ function readText(bytes: Uint8Array, { asWritten }: ReadOptions): TableFile {
   const rows = parseDelimited(text, hasTabs ? '\t' : undefined);
   const endsMidRow = !/[\r\n`]\s*$/.test(text.slice(-20)) && (rows.at(-1)?.length ?? 0) < (rows.at(-2)?.length ?? 0);
   return { container: 'text', tables: [{ rows }], guessedWord, endsMidRow, hasTabs };
+}
+
+/** A workbook stores a text once, however many cells have it. */
+function refuseTooMuchText(tables: Table[]): void {
+  let characters = 0;
+  for (const { rows } of tables)
+    for (const row of rows) for (const cell of row) if (typeof cell === 'string') characters += cell.length;
+  if (characters > limits.unzippedBytes) throw unreadable.tooManyUnzippedBytes();
+}
+
+/** Readers fill short rows out to the widest. */
+function refuseTooWide({ rows }: Table): void {
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  if (rows.filter(({ length }) => length > 0).length * width > limits.cells) throw unreadable.tooManyCells();
 }
 
 /** Tidies text and drops the empty cells and rows at the ends, which formatting alone can leave by the million. */
