@@ -8,6 +8,8 @@ const BENCHMARKS: Record<string, Runner> = {
   build: async () => (await import('./build-doc')).benchBuildDoc(),
   load: async () => (await import('./load')).benchLoad(),
   matching: async () => (await import('./matching/speed')).benchMatching(),
+  grid: async () => (await import('./grid')).benchGrid(),
+  serving: async () => (await import('./serving')).benchServing(),
   sdrf: async () => (await import('./sdrf')).benchSdrf(),
   papers: async () => (await import('./papers')).benchPapers(),
 };

@@ -122,20 +122,20 @@ function workbook(sheets: Record<string, Cell[][]>): Uint8Array {
 }
 
 /** Three peak files, one from each correction tool. */
-export function syntheticStudy({ mice = 6 } = {}): NamedBytes[] {
+export function syntheticStudy({ mice = 6, seed = 0 } = {}): NamedBytes[] {
   const animals = Array.from({ length: mice }, (_, at) => `M${at + 1}_${at % 2 === 0 ? 'WT' : 'KO'}`);
   const tissueHeaders = (scan: string) => [
     `Blank1_${scan}`,
     ...animals.flatMap((animal) => TISSUES.map((tissue) => `${animal}_${tissue}_${scan}`)),
     `Blank2_${scan}`,
   ];
-  const negative = measure(NEGATIVE, [...tissueHeaders('neg'), 'QC_pool_neg'], -1, 11);
-  const positive = measure(POSITIVE, tissueHeaders('pos'), 1, 23);
+  const negative = measure(NEGATIVE, [...tissueHeaders('neg'), 'QC_pool_neg'], -1, 11 + seed * 100);
+  const positive = measure(POSITIVE, tissueHeaders('pos'), 1, 23 + seed * 100);
   const serumHeaders = [
     'blank',
     ...animals.flatMap((animal) => [0, 60, 150].map((minutes) => `${animal}_tail_serum_${minutes}min`)),
   ];
-  const serum = measure([GLUCOSE, LACTATE, PYRUVATE, ALANINE, GLUTAMINE], serumHeaders, -1, 37);
+  const serum = measure([GLUCOSE, LACTATE, PYRUVATE, ALANINE, GLUTAMINE], serumHeaders, -1, 37 + seed * 100);
   return [
     { path: 'tissues_neg_corrected.xlsx', bytes: workbook({ Original: negative.raw, Corrected: negative.counted }) },
     { path: 'tissues_pos_cor.xlsx', bytes: workbook({ original: positive.raw, cor_abs: positive.corrected }) },

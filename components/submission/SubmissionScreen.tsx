@@ -3,6 +3,7 @@
 import { Download } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { Address } from '@/lib/book/book';
+import { titleIn } from '@/lib/submissions/profiles';
 import { KIND_NAMES, type SavedBook, type Submission } from '@/lib/submissions/schemas';
 import { download } from '../api';
 import { Button } from '../ui/Button';
@@ -75,7 +76,7 @@ function OpenSubmission({ url, first, saved }: { url: string; first: Submission;
     >
       <div className="border-line flex flex-wrap items-center gap-x-6 gap-y-1 border-b">
         <div className="flex min-w-0 flex-wrap items-center gap-x-3">
-          <h1 className="max-w-md truncate text-lg!">{submission.title}</h1>
+          <h1 className="max-w-md truncate text-lg!">{titleIn(workspace.view) ?? submission.title}</h1>
           <StatusBadge status={submission.status} />
           <span className="text-muted">{KIND_NAMES[submission.kind]}</span>
         </div>

@@ -111,13 +111,16 @@ export function replaceReferences(
   { linksToo = false } = {},
 ): Change[] {
   const writes = allColumns(view).flatMap((declared) => {
-    const found = referenceOf(declared) === target ? view.find(declared) : undefined;
+    const isList = declared.type === 'text' && declared.lists === target;
+    const found = isList || referenceOf(declared) === target ? view.find(declared) : undefined;
     if (!found) return [];
     const { sheet, column } = found;
     return sheet.rows.flatMap((row) => {
       const marks = marksOf(row.cells[column.id]);
-      const value = marks?.follows && !linksToo ? undefined : names.get(cellText(view.written(row, column.id)));
-      if (value === undefined) return [];
+      const text = cellText(view.written(row, column.id));
+      const parts = isList ? text.split(';').map((part) => part.trim()) : [text];
+      if ((marks?.follows && !linksToo) || !parts.some((part) => names.has(part))) return [];
+      const value = parts.map((part) => names.get(part) ?? part).join(';');
       return { sheet: sheet.name, row: row.id, column: column.id, entry: { value, proposal: marks?.proposal } };
     });
   });

@@ -101,7 +101,7 @@ function addMarks(
   profile: Profile,
   book: Book,
   { proposals, links = [], questions = [] }: Document,
-  newId: NewId,
+  waitingRowId: (sheet: BookSheet) => string,
 ): void {
   const view = new BookView(profile, book);
   function locate(place: CellPlace): { row: Row; address: Address } | undefined {
@@ -110,7 +110,7 @@ function addMarks(
     if (!sheet || !column) return undefined;
     const [{ rows }, at] = [sheet.sheet, place.row - firstRowNumber(sheet.sheet)];
     // A link may wait for the first empty row.
-    if (at === rows.length) rows.push({ id: newId(), cells: {} });
+    if (at === rows.length) rows.push({ id: waitingRowId(sheet.sheet), cells: {} });
     const row = rows[at];
     return row && { row, address: { sheet: place.sheet, row: row.id, column: column.id } };
   }
@@ -158,7 +158,10 @@ export function toBook(profile: Profile, document: Document, previous?: Book): B
   const book = {
     sheets: [...layouts.map((layout) => toBookSheet(layout.sheet, layout.spec.name, layout, newId, before)), ...own],
   };
-  addMarks(profile, book, document, newId);
+  addMarks(profile, book, document, ({ name, rows }) => {
+    const old = before?.sheet(name)?.sheet.rows[rows.length]?.id;
+    return old === undefined || rows.some(({ id }) => id === old) ? newId() : old;
+  });
   dropComputedNames(new BookView(profile, book));
   return book;
 }

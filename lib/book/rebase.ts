@@ -48,8 +48,12 @@ export function rebase(theirs: Book, changes: readonly Change[], mine?: Book): R
     addressId,
   );
 
+  // Nor is a row or column that I go on to remove.
   const removed = new Set(
-    changes.flatMap((change) => (change.type === 'remove-rows' ? change.rows.map(({ id }) => id) : [])),
+    changes.flatMap((change) => {
+      if (change.type === 'remove-column') return change.column.id;
+      return change.type === 'remove-rows' ? change.rows.map(({ id }) => id) : [];
+    }),
   );
 
   function safeCells(name: string, sheet: BookSheet | undefined, cells: CellChange[]): CellChange[] {
@@ -72,7 +76,8 @@ export function rebase(theirs: Book, changes: readonly Change[], mine?: Book): R
         ?.some((own) => [own.was, own.now].some((entry) => contentOf(entry) === contentOf(current)));
       if (isExpected && (columns.has(column) || now === null))
         return isSameEntry(current, now) ? [] : { ...cell, was: current };
-      if (changesContent) hold({ type: 'cell', sheet: name, row: id, column, mine: now });
+      if (changesContent && (columns.has(column) || !removed.has(column)))
+        hold({ type: 'cell', sheet: name, row: id, column, mine: now });
       return [];
     });
   }

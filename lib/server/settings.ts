@@ -12,7 +12,7 @@ export interface Settings {
   archiveFolder?: string;
   /** How the matcher finds candidates. The inverted index is quicker and exact. */
   search?: 'inverted' | 'hnsw';
-  /** A folder of SDRF templates, read in place of the built-in ones. */
+  /** A folder of SDRF templates, which add to the built-in ones. */
   templatesFolder?: string;
   /** The origin at which people reach the server. */
   publicUrl?: string;
@@ -47,6 +47,7 @@ export function readSettings({ data }: { data?: string } = {}): Settings {
     mailFrom: read('STUDYDOCK_MAIL_FROM', /\S@\S/, 'be an email address'),
     logLevel: read('STUDYDOCK_LOG', /^(debug|info|warn|error)$/, 'be debug, info, warn or error'),
   };
+  read('STUDYDOCK_VOCAB_MIRROR', /^https?:\/\/./, 'be an http or https address');
   if (settings.smtpUrl && !settings.mailFrom)
     mistakes.push('STUDYDOCK_SMTP needs STUDYDOCK_MAIL_FROM, the address that mail comes from.');
   if (settings.smtpUrl && !settings.publicUrl)

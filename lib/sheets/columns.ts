@@ -31,6 +31,8 @@ interface TextOptions extends ColumnOptions {
   literal?: boolean;
   /** The column whose values this one takes. */
   references?: Column;
+  /** The column of whose values this one holds several, with ";" between them. */
+  lists?: Column;
   /** The vocabulary whose terms are offered, by its header. */
   vocabulary?: string;
   /** A chosen term is written as `NT=name;AC=accession`. */

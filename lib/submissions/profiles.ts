@@ -1,5 +1,6 @@
 // What differs between the kinds of submission, as far as the grid must know.
 import { valueOf, type Book } from '@/lib/book/book';
+import { recordsOf } from '@/lib/book/edits';
 import { documentWriter } from '@/lib/book/to-document';
 import { BookView } from '@/lib/book/view';
 import { editedSampleSheet, type TextMatch } from '@/lib/sample-sheet/workspace';
@@ -10,6 +11,7 @@ import type { Document } from '@/lib/sheets/document';
 import type { Profile } from '@/lib/sheets/profile';
 import type { Stored } from '@/lib/study-doc/check/stored';
 import { studyDoc } from '@/lib/study-doc/profile';
+import { study } from '@/lib/study-doc/sheets/design';
 import { tidyText } from '@/lib/tables/text';
 
 /** From which a kind's profile follows. It is plain data, so it crosses to worker threads. */
@@ -48,4 +50,11 @@ export function tidyFor({ kind }: Pick<Basis, 'kind'>): (text: string) => string
 
 export function documentOf(basis: Basis, book: Book): Document {
   return documentWriter(tidyFor(basis))(viewOf(basis, book));
+}
+
+/** A Study Doc is called what its first study is. */
+export function titleIn(view: BookView): string | undefined {
+  return recordsOf(view, study)
+    .find(({ text }) => text('name'))
+    ?.text('name');
 }

@@ -101,9 +101,15 @@ test('a researcher and a curator take a study from peak files to its plots', asy
 
     await own.sheet('Sequences');
     await own.select('Operator', 0);
-    await researcher.keyboard.type('Ann Example\tpolar-H');
-    await researcher.keyboard.press('ArrowDown');
-    await researcher.keyboard.type('\tQE2\t2024-03-28\n');
+    for (const [text, ...keys] of [
+      ['Ann Example', 'Tab'],
+      ['polar-H', 'ArrowDown', 'Tab'],
+      ['QE2', 'Tab'],
+      ['2024-03-28', 'Enter'],
+    ]) {
+      await researcher.keyboard.type(text);
+      for (const key of keys) await researcher.keyboard.press(key);
+    }
     await own.problems.getByRole('button', { name: 'Fix 2 cells' }).click();
 
     await own.sheet('Peak Group Conflicts');

@@ -20,21 +20,24 @@ function startMailServer() {
   const listener = net.createServer((socket) => {
     let message;
     socket.setEncoding('utf8').write('220 test\r\n');
-    socket.on('error', () => undefined).on('data', (text) => {
-      if (message === undefined) {
-        if (/^DATA/.test(text)) message = '';
-        return socket.write(message === '' ? '354 go on\r\n' : '250 ok\r\n');
-      }
-      if (!(message += text).endsWith('\r\n.\r\n')) return;
-      mail.push(message.replaceAll('=\r\n', ''));
-      message = undefined;
-      socket.write('250 ok\r\n');
-    });
+    socket
+      .on('error', () => undefined)
+      .on('data', (text) => {
+        if (message === undefined) {
+          if (/^DATA/.test(text)) message = '';
+          return socket.write(message === '' ? '354 go on\r\n' : '250 ok\r\n');
+        }
+        if (!(message += text).endsWith('\r\n.\r\n')) return;
+        mail.push(message.replaceAll('=\r\n', ''));
+        message = undefined;
+        socket.write('250 ok\r\n');
+      });
   });
   return new Promise((resolve) => listener.listen(0, '127.0.0.1', () => resolve(listener)));
 }
 
-const mailTo = (name, subject) => mail.findLast((text) => text.includes(`To: ${name}@example.org`) && text.includes(`Subject: ${subject}`));
+const mailTo = (name, subject) =>
+  mail.findLast((text) => text.includes(`To: ${name}@example.org`) && text.includes(`Subject: ${subject}`));
 
 beforeAll(async () => {
   smtp = await startMailServer();
@@ -49,7 +52,12 @@ beforeAll(async () => {
   personalDraft = await client(url).start(filesOf(validStudy()));
   await addAdmin(scratch);
   const admin = await signIn(url, 'admin@example.org');
-  people = { admin, curator: await invite(url, admin, 'curator', 'curator'), researcher: await invite(url, admin, 'researcher'), other: await invite(url, admin, 'other') };
+  people = {
+    admin,
+    curator: await invite(url, admin, 'curator', 'curator'),
+    researcher: await invite(url, admin, 'researcher'),
+    other: await invite(url, admin, 'other'),
+  };
 });
 afterAll(async () => {
   await server?.stop();
@@ -59,15 +67,23 @@ afterAll(async () => {
 
 /** Every method of every route file, every page and every public file, as they are on disk. */
 function routesOnDisk() {
-  const filesIn = (folder) => fs.readdirSync(folder, { recursive: true }).map((name) => `/${name.replaceAll('\\', '/')}`);
+  const filesIn = (folder) =>
+    fs.readdirSync(folder, { recursive: true }).map((name) => `/${name.replaceAll('\\', '/')}`);
   const pathOf = (file) => file.replace(/\/(route\.ts|page\.tsx)$/, '').replace(/\[(\w+)\]/g, '{$1}') || '/';
   return [
     ...filesIn('app').flatMap((file) => {
       if (/\/page\.tsx$|\.svg$/.test(file)) return `get ${pathOf(file)}`;
       if (!file.endsWith('/route.ts')) return [];
-      return Array.from(fs.readFileSync(`app${file}`, 'utf8').matchAll(/export (?:const|(?:async )?function) ([A-Z]+)\b/g), ([, method]) => `${method.toLowerCase()} ${pathOf(file)}`);
+      return Array.from(
+        fs.readFileSync(`app${file}`, 'utf8').matchAll(/export (?:const|(?:async )?function) ([A-Z]+)\b/g),
+        ([, method]) => `${method.toLowerCase()} ${pathOf(file)}`,
+      );
     }),
-    ...new Set(filesIn('public').flatMap((file) => (file.includes('.') ? `get ${file.replace(/^\/example\/.*/, '/example/{name}')}` : []))),
+    ...new Set(
+      filesIn('public').flatMap((file) =>
+        file.includes('.') ? `get ${file.replace(/^\/example\/.*/, '/example/{name}')}` : [],
+      ),
+    ),
   ];
 }
 
@@ -90,24 +106,32 @@ describe('the policy', () => {
       [await signIn(url, 'curator@example.org'), ['anyone', 'person', 'researcher', 'curator']],
       [await signIn(url, 'admin@example.org'), ['anyone', 'person', 'researcher', 'curator', 'admin']],
     ];
-    const routes = [...ACCESS_RULES, ...SMETAS_ROUTES.map((name) => ({ method: 'post', path: `/${name}/`, access: 'researcher' }))];
+    const routes = [
+      ...ACCESS_RULES,
+      ...SMETAS_ROUTES.map((name) => ({ method: 'post', path: `/${name}/`, access: 'researcher' })),
+    ];
     const signsOut = ({ method, path }) => Number(method === 'delete' && path === '/api/session');
     for (const [caller, allowed] of callers) {
       for (const { method, path, access } of routes.sort((a, b) => signsOut(a) - signsOut(b))) {
         const isPage = method === 'get' && !path.startsWith('/api/');
-        const response = await caller.send(method.toUpperCase(), path.replace('/example/{name}', '/example/serum_cor.csv').replace(/\{\w+\}/g, '0'));
+        const response = await caller.send(
+          method.toUpperCase(),
+          path.replace('/example/{name}', '/example/serum_cor.csv').replace(/\{\w+\}/g, '0'),
+        );
         await response.arrayBuffer();
         const refusal = allowed.length === 1 ? (isPage ? 303 : 401) : isPage ? 404 : 403;
         const label = `${method} ${path} as ${allowed.at(-1)}`;
         if (!allowed.includes(access)) expect(response.status, label).toBe(refusal);
-        else expect(isPage ? [200] : [200, 400, 404], label).toContain(response.status);
+        else expect(isPage ? [200] : [200, 400, 404, 422], label).toContain(response.status);
       }
     }
   });
 
   test('leaves only signing in and health open to a stranger', () => {
     const open = ACCESS_RULES.filter(({ access }) => access === 'anyone').map(({ path }) => path);
-    expect(open.filter((path) => !/^\/(api\/)?(sign-in|session|password|health|live|openapi|icon)/.test(path))).toEqual([]);
+    expect(open.filter((path) => !/^\/(api\/)?(sign-in|session|password|health|live|openapi|icon)/.test(path))).toEqual(
+      [],
+    );
   });
 
   test('keeps a draft, on each of its routes, from everyone but its owner and those it is shared with', async () => {
@@ -123,10 +147,18 @@ describe('the policy', () => {
       files: new FormData(),
     };
     for (const who of ['other', 'curator', 'admin']) {
-      for (const { method, path: route, access } of ACCESS_RULES.filter((rule) => rule.path.startsWith('/api/submissions/{id}'))) {
+      for (const { method, path: route, access } of ACCESS_RULES.filter((rule) =>
+        rule.path.startsWith('/api/submissions/{id}'),
+      )) {
         const address = `${route.replace('/api/submissions/{id}', path).replace(/\{\w+\}/, '1')}?path=cor.csv&from=1`;
-        const response = await people[who].send(method.toUpperCase(), address, /^p/.test(method) ? (bodies[route.split('/').at(-1)] ?? {}) : undefined);
-        expect((await response.json()).message, `${method} ${route} as ${who}`).toMatch(access === 'curator' && who === 'other' ? /Only a curator/ : /no such submission/);
+        const response = await people[who].send(
+          method.toUpperCase(),
+          address,
+          /^p/.test(method) ? (bodies[route.split('/').at(-1)] ?? {}) : undefined,
+        );
+        expect((await response.json()).message, `${method} ${route} as ${who}`).toMatch(
+          access === 'curator' && who === 'other' ? /Only a curator/ : /no such submission/,
+        );
       }
       expect(JSON.stringify(await people[who].get('/api/submissions'))).not.toContain(path.slice(-36));
     }
@@ -140,17 +172,31 @@ describe('the policy', () => {
     await people.researcher.json('DELETE', `${path}/shares/${shares[0].id}`);
     await expect(people.other.get(path)).rejects.toThrow(/404/);
 
-    await expect.poll(() => mailTo('curator', 'To review: Cold'), { timeout: 20_000 }).toContain(`http://studydock.example.org${path.replace('/api', '')}`);
+    await expect
+      .poll(() => mailTo('curator', 'To review: Cold'), { timeout: 20_000 })
+      .toContain(`http://studydock.example.org${path.replace('/api', '')}`);
     await people.curator.act(path, 'request-changes', 'More detail');
-    await expect.poll(() => mailTo('researcher', 'Changes requested: Cold'), { timeout: 20_000 }).toContain('More detail');
+    await expect
+      .poll(() => mailTo('researcher', 'Changes requested: Cold'), { timeout: 20_000 })
+      .toContain('More detail');
     expect(await people.researcher.get('/api/inbox')).toEqual({ toRevise: 1, toReview: 0 });
   });
 
   test('is not got round by a crooked path, a forged caller or another site', async () => {
     const status = (path, headers = {}) =>
-      new Promise((resolve) => http.get({ port: new URL(url).port, host: '127.0.0.1', path, headers }, (response) => resolve(response.resume().statusCode)));
+      new Promise((resolve) =>
+        http.get({ port: new URL(url).port, host: '127.0.0.1', path, headers }, (response) =>
+          resolve(response.resume().statusCode),
+        ),
+      );
     const caller = encodeURIComponent(JSON.stringify({ actor: { id: null, role: 'admin', via: 'personal' } }));
-    for (const path of ['/_next/static/../../api/users', '/_next/static/%2e%2e/%2e%2e/api/users', '//api/users', '/api/health/../users', '/api/users'])
+    for (const path of [
+      '/_next/static/../../api/users',
+      '/_next/static/%2e%2e/%2e%2e/api/users',
+      '//api/users',
+      '/api/health/../users',
+      '/api/users',
+    ])
       expect(await status(path, { 'x-studydock-caller': caller }), path).toBe(401);
     expect(await status('/api/%75sers', people.researcher.headers)).toBe(404);
     expect(await status('/api/users', { ...people.admin.headers, Origin: 'http://elsewhere.example.org' })).toBe(403);
@@ -172,7 +218,8 @@ describe('accounts', () => {
     const leaver = await invite(url, people.admin, 'leaver');
     const { token } = await leaver.json('POST', '/api/tokens', { name: 'SMetaS' });
     const basic = (pair) => client(url, { Authorization: `Basic ${Buffer.from(pair).toString('base64')}` });
-    for (const pair of [`anyone:${token}`, `${token}:`]) expect((await basic(pair).send('POST', '/authorid/', {})).status).toBe(200);
+    for (const pair of [`anyone:${token}`, `${token}:`])
+      expect((await basic(pair).send('POST', '/authorid/', {})).status).toBe(200);
     const { id } = await client(url, { Authorization: `Bearer ${token}` }).get('/api/session');
     await people.admin.json('PATCH', `/api/users/${id}`, { disabled: true });
     for (const caller of [leaver, basic(`${token}:`)]) await expect(caller.get('/api/session')).rejects.toThrow(/401/);
@@ -184,18 +231,29 @@ describe('accounts', () => {
     const ask = (email) => client(url).json('POST', '/api/password/reset', { email });
     expect(await ask('forgetful@example.org')).toEqual(await ask('nobody@example.org'));
     await expect.poll(() => mailTo('forgetful', 'Choose a new'), { timeout: 20_000 }).toBeDefined();
-    const body = { token: /example\.org\/password#([\w-]+)/.exec(mailTo('forgetful', 'Choose a new'))[1], password: 'another long one' };
+    const body = {
+      token: /example\.org\/password#([\w-]+)/.exec(mailTo('forgetful', 'Choose a new'))[1],
+      password: 'another long one',
+    };
     await client(url).json('POST', '/api/password', body);
     await expect(client(url).json('POST', '/api/password', body)).rejects.toThrow(/has been used/);
     await expect(old.get('/api/session')).rejects.toThrow(/401/);
     const signedIn = await signIn(url, 'forgetful@example.org', body.password);
-    await expect(signedIn.json('PATCH', '/api/password', { current: PASSWORD, password: PASSWORD })).rejects.toThrow(/present password is wrong/);
+    await expect(signedIn.json('PATCH', '/api/password', { current: PASSWORD, password: PASSWORD })).rejects.toThrow(
+      /present password is wrong/,
+    );
     await signedIn.json('PATCH', '/api/password', { current: body.password, password: PASSWORD });
     await signIn(url, 'forgetful@example.org');
   });
 
   test('wrong passwords lock out their address, and not the account’s owner', async () => {
-    const attempt = async (address, password) => (await client(url, { 'X-Forwarded-For': address }).send('POST', '/api/session', { email: 'other@example.org', password })).status;
+    const attempt = async (address, password) =>
+      (
+        await client(url, { 'X-Forwarded-For': address }).send('POST', '/api/session', {
+          email: 'other@example.org',
+          password,
+        })
+      ).status;
     for (let tries = 0; tries < limits.signInTries; tries++) expect(await attempt('192.0.2.1', 'wrong')).toBe(401);
     expect([await attempt('192.0.2.1', PASSWORD), await attempt('192.0.2.2', PASSWORD)]).toEqual([429, 200]);
   });
@@ -203,13 +261,16 @@ describe('accounts', () => {
   test('a stranger’s requests are refused just past the rate limit, which starts again each minute', async () => {
     const stranger = client(url, { 'X-Forwarded-For': '192.0.2.3' });
     let sent = 0;
-    while ((await stranger.send('GET', '/api/users')).status === 401 && sent <= 2 * limits.strangerRequestsPerMinute) sent++;
+    while ((await stranger.send('GET', '/api/users')).status === 401 && sent <= 2 * limits.strangerRequestsPerMinute)
+      sent++;
     // A minute may end on the way.
     expect(sent).toBeGreaterThanOrEqual(limits.strangerRequestsPerMinute);
     expect(sent).toBeLessThanOrEqual(2 * limits.strangerRequestsPerMinute);
     let now = 0;
     const isWithin = rateLimiter(() => now);
-    const passed = Array.from({ length: limits.requestsPerMinute + 1 }, () => isWithin('a', limits.requestsPerMinute)).filter(Boolean);
+    const passed = Array.from({ length: limits.requestsPerMinute + 1 }, () =>
+      isWithin('a', limits.requestsPerMinute),
+    ).filter(Boolean);
     now = 60_000;
     expect([passed.length, isWithin('a', 1)]).toEqual([limits.requestsPerMinute, true]);
   });
@@ -217,7 +278,11 @@ describe('accounts', () => {
   test('the last admin stays, an address has one account, and the command lists them', async () => {
     const { id } = await people.admin.get('/api/session');
     await expect(people.admin.json('PATCH', `/api/users/${id}`, { role: 'curator' })).rejects.toThrow(/no admin/);
-    await expect(people.admin.json('POST', '/api/users', { email: 'Curator@example.org', name: 'x' })).rejects.toThrow(/account already/);
-    expect((await run(scratch, ['user', 'list'])).stdout).toContain('curator@example.org\tTest curator\tcurator\tactive\n');
+    await expect(people.admin.json('POST', '/api/users', { email: 'Curator@example.org', name: 'x' })).rejects.toThrow(
+      /account already/,
+    );
+    expect((await run(scratch, ['user', 'list'])).stdout).toContain(
+      'curator@example.org\tTest curator\tcurator\tactive\n',
+    );
   });
 });

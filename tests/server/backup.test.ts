@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { describeSampleLab, fillSampleLab } from '@/bench/sample-lab';
 import { createAuth } from '@/lib/server/accounts/auth';
@@ -110,13 +109,11 @@ describe('in a second data folder', () => {
 
   test('after a restore, every export, account, draft and file is as it was', async () => {
     async function everything(context) {
-      const workbook = unzipSync((await exportStudyWorkbook(context, 'Example')).workbook);
-      // It says when the workbook was written.
-      delete workbook['docProps/core.xml'];
+      const { workbook } = await exportStudyWorkbook(context, 'Example');
       const catalog = await loadCatalog(context.db);
       return {
         tables: await exported(context),
-        workbook: Object.entries(workbook).map(([name, bytes]) => [name, Buffer.from(bytes).toString('latin1')]),
+        workbook: Buffer.from(workbook).toString('base64'),
         catalog: ['compounds', 'tissues', 'treatments', 'lc-protocols'].map((list) => exportCatalogList(catalog, list)),
         rest: await describeSampleLab(context),
         stored: await contents(context.url),

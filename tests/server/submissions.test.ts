@@ -23,7 +23,10 @@ async function typed(route, path = route) {
 function named(name, change = () => undefined) {
   const study = changed(change);
   const rename = (text) => text.replaceAll('M1', `${name}1`).replaceAll('Cold', name);
-  return { sheets: JSON.parse(rename(JSON.stringify(study.sheets))), files: study.files.map(({ path, bytes }) => ({ path, bytes: utf8(rename(new TextDecoder().decode(bytes))) })) };
+  return {
+    sheets: JSON.parse(rename(JSON.stringify(study.sheets))),
+    files: study.files.map(({ path, bytes }) => ({ path, bytes: utf8(rename(new TextDecoder().decode(bytes))) })),
+  };
 }
 
 async function load(path) {
@@ -34,8 +37,10 @@ async function load(path) {
   return `/api${result.studies[0].path}`;
 }
 
-const decide = async (path, decision) => api.json('POST', `${path}/decisions`, { ...decision, revision: (await api.get(path)).revision });
-const table = async (study, name) => parseTsv(new TextDecoder().decode(await api.bytes(`${study}/downloads/${name}.tsv`)));
+const decide = async (path, decision) =>
+  api.json('POST', `${path}/decisions`, { ...decision, revision: (await api.get(path)).revision });
+const table = async (study, name) =>
+  parseTsv(new TextDecoder().decode(await api.bytes(`${study}/downloads/${name}.tsv`)));
 
 describe('a draft', () => {
   test('keeps every revision, refuses a save over one that was not seen, and goes back', async () => {
@@ -43,12 +48,19 @@ describe('a draft', () => {
     for (let age = 1; age <= 52; age++) await api.write(path, 'Animals', 0, 'Age', age);
     const stale = { revision: 52, changes: [{ type: 'add-sheet', sheet: 'Mine' }] };
     await expect(api.json('PATCH', `${path}/book`, stale)).rejects.toThrow(/409/);
-    const outcomes = await Promise.all([1, 2, 3].map(() => api.send('PATCH', `${path}/book`, { ...stale, revision: 53 })));
+    const outcomes = await Promise.all(
+      [1, 2, 3].map(() => api.send('PATCH', `${path}/book`, { ...stale, revision: 53 })),
+    );
     expect(outcomes.map(({ status }) => status).sort()).toEqual([200, 409, 409]);
 
-    expect((await typed('/api/submissions/{id}/differences', `${path}/differences?from=50&to=52`)).differences).toMatchObject([{ column: 'Age', was: '49', now: '51' }]);
+    expect(
+      (await typed('/api/submissions/{id}/differences', `${path}/differences?from=50&to=52`)).differences,
+    ).toMatchObject([{ column: 'Age', was: '49', now: '51' }]);
     await api.json('POST', `${path}/restore`, { revision: 8 });
-    expect([await api.column(path, 'Animals', 'Age'), (await typed('/api/submissions/{id}/revisions', `${path}/revisions`)).total]).toEqual([[7], 55]);
+    expect([
+      await api.column(path, 'Animals', 'Age'),
+      (await typed('/api/submissions/{id}/revisions', `${path}/revisions`)).total,
+    ]).toEqual([[7], 55]);
     await typed('/api/submissions/{id}/book', `${path}/book?revision=2`);
   });
 
@@ -61,9 +73,22 @@ describe('a draft', () => {
     await api.write(path, 'Animals', 0, 'Weight', 31);
     await api.write(path, 'Study', 0, 'Description', 'in the browser');
 
-    const applied = await api.json('POST', `${path}/files`, uploadOf([{ path: 'study (1).xlsx', bytes: await workbook.xlsx.writeBuffer() }]));
-    expect(applied).toMatchObject({ conflicts: [{ type: 'cell', mine: 30 }], differences: [{ column: 'Genotype', now: 'in Excel' }, { sheet: 'Cages', now: '=4' }] });
-    expect([await api.column(path, 'Animals', 'Weight'), await api.column(path, 'Study', 'Description')]).toEqual([[31], ['in the browser']]);
+    const applied = await api.json(
+      'POST',
+      `${path}/files`,
+      uploadOf([{ path: 'study (1).xlsx', bytes: await workbook.xlsx.writeBuffer() }]),
+    );
+    expect(applied).toMatchObject({
+      conflicts: [{ type: 'cell', mine: 30 }],
+      differences: [
+        { column: 'Genotype', now: 'in Excel' },
+        { sheet: 'Cages', now: '=4' },
+      ],
+    });
+    expect([await api.column(path, 'Animals', 'Weight'), await api.column(path, 'Study', 'Description')]).toEqual([
+      [31],
+      ['in the browser'],
+    ]);
   });
 
   test('takes a peak file later, gives it back as it was, and lets it go with its rows', async () => {
@@ -74,15 +99,28 @@ describe('a draft', () => {
     expect(await api.bytes(`${path}/files?path=läte.csv`)).toEqual(file.bytes);
     await api.json('DELETE', `${path}/files?path=läte.csv`);
     expect(await api.column(path, 'Peak Annotation Details', 'Sample Name')).toEqual(['M1_serum', 'M1_liver']);
-    await expect(api.json('POST', `${path}/files`, uploadOf([{ path: 'notes.txt', bytes: utf8('a\tb\n1\t2') }]))).rejects.toThrow(/422/);
+    await expect(
+      api.json('POST', `${path}/files`, uploadOf([{ path: 'notes.txt', bytes: utf8('a\tb\n1\t2') }])),
+    ).rejects.toThrow(/422/);
   });
 
   test('is refused just past the limit on its cells', async () => {
     const path = await api.start([], { kind: 'sample-sheet', form: { types: ['tissue'] } });
-    const columns = Array.from({ length: 999 }, (_, at) => ({ type: 'add-column', sheet: 'Wide', after: null, column: { id: `C${at}`, header: '' } }));
+    const columns = Array.from({ length: 999 }, (_, at) => ({
+      type: 'add-column',
+      sheet: 'Wide',
+      after: null,
+      column: { id: `C${at}`, header: '' },
+    }));
     const rows = Array.from({ length: limits.submissionCells / 1000 }, (_, at) => ({ id: `R${at}`, cells: {} }));
-    const changes = [{ type: 'add-sheet', sheet: 'Wide' }, ...columns, { type: 'add-rows', sheet: 'Wide', after: null, rows }];
-    await expect(api.json('PATCH', `${path}/book`, { revision: 1, changes })).rejects.toThrow(/413 A submission may have 3,000,000 cells/);
+    const changes = [
+      { type: 'add-sheet', sheet: 'Wide' },
+      ...columns,
+      { type: 'add-rows', sheet: 'Wide', after: null, rows },
+    ];
+    await expect(api.json('PATCH', `${path}/book`, { revision: 1, changes })).rejects.toThrow(
+      /413 A submission may have 3,000,000 cells/,
+    );
   });
 });
 
@@ -90,7 +128,9 @@ describe('review', () => {
   test('takes a submission with errors, but loads neither that nor a revision that was not seen', async () => {
     const path = await api.start(filesOf(named('Faulty', ({ liver }) => (liver.Tissue = 'livr'))));
     await Promise.allSettled([api.act(path, 'submit', 'Help'), api.act(path, 'submit', 'Help')]);
-    expect((await typed('/api/submissions', '/api/submissions?view=queue&status=submitted&q=fault')).submissions).toMatchObject([{ tally: { errors: 1 } }]);
+    expect(
+      (await typed('/api/submissions', '/api/submissions?view=queue&status=submitted&q=fault')).submissions,
+    ).toMatchObject([{ tally: { errors: 1 } }]);
     await expect(api.act(path, 'approve')).rejects.toMatchObject({ findings: [{ code: 'unknown-tissue' }] });
     await api.write(path, 'Samples', 1, 'Tissue', 'liver');
     await expect(api.json('POST', `${path}/status`, { action: 'approve', revision: 1 })).rejects.toThrow(/409/);
@@ -99,7 +139,10 @@ describe('review', () => {
     await expect(api.act(path, 'reject')).rejects.toThrow(/say why/);
     await api.act(path, 'reject', 'Not ours');
     const { events, may } = await typed('/api/submissions/{id}', path);
-    expect([events.map(({ type }) => type), may]).toEqual([['create', 'submit', 'withdraw', 'submit', 'reject'], ['see', 'comment', 'share', 'delete']]);
+    expect([events.map(({ type }) => type), may]).toEqual([
+      ['create', 'submit', 'withdraw', 'submit', 'reject'],
+      ['see', 'comment', 'share', 'delete'],
+    ]);
   });
 
   test('lists what is new beside its nearest entries, and loads it as it was edited or merged', async () => {
@@ -114,30 +157,56 @@ describe('review', () => {
     const path = await api.start(filesOf(study));
     await api.act(path, 'submit');
     const review = await typed('/api/submissions/{id}/review', `${path}/review`);
-    expect(review.novelties.map(({ kind, name }) => [kind, name])).toEqual([['compounds', 'blorbate'], ['tissues', 'livers'], ['treatments', 'chill']]);
+    expect(review.novelties.map(({ kind, name }) => [kind, name])).toEqual([
+      ['compounds', 'blorbate'],
+      ['tissues', 'livers'],
+      ['treatments', 'chill'],
+    ]);
     expect([review.novelties[1].nearest[0].name, review.counts.created.peak_groups]).toEqual(['liver', 6]);
 
-    await expect(decide(path, { kind: 'compounds', name: 'blorbate', into: 'lactate' })).rejects.toThrow(/not one compound/);
+    await expect(decide(path, { kind: 'compounds', name: 'blorbate', into: 'lactate' })).rejects.toThrow(
+      /not one compound/,
+    );
     await decide(path, { kind: 'compounds', name: 'blorbate', fields: { name: 'blorbic acid' } });
     await decide(path, { kind: 'tissues', name: 'livers', into: 'liver' });
     await decide(path, { kind: 'treatments', name: 'chill', fields: { name: 'cold room' } });
-    expect((await api.get(`${path}/review`)).novelties.map(({ decision }) => decision)).toEqual(['approved', 'approved']);
+    expect((await api.get(`${path}/review`)).novelties.map(({ decision }) => decision)).toEqual([
+      'approved',
+      'approved',
+    ]);
     const loaded = await typed('/api/studies/{id}', await load(path));
     expect([loaded.samples[0].tissue, loaded.animals[0].treatment]).toEqual(['liver', 'cold room']);
-    expect((await typed('/api/catalog/{kind}', '/api/catalog/compounds?q=blorbate')).records).toMatchObject([{ name: 'blorbic acid', uses: 2 }]);
-    expect((await api.get('/api/catalog/tissues?q=livers')).records).toMatchObject([{ name: 'liver', aliases: ['livers'] }]);
+    expect((await typed('/api/catalog/{kind}', '/api/catalog/compounds?q=blorbate')).records).toMatchObject([
+      { name: 'blorbic acid', uses: 2 },
+    ]);
+    expect((await api.get('/api/catalog/tissues?q=livers')).records).toMatchObject([
+      { name: 'liver', aliases: ['livers'] },
+    ]);
   });
 
   test('of a sample sheet approves a new term, or maps its text to one that exists', async () => {
-    const path = await api.start([{ path: 'zoo.csv', bytes: utf8('sample,species,Weight (g)\na,snarkfish,3\nb,lab critter,4\n') }], { kind: 'sample-sheet' });
+    const path = await api.start(
+      [{ path: 'zoo.csv', bytes: utf8('sample,species,Weight (g)\na,snarkfish,3\nb,lab critter,4\n') }],
+      { kind: 'sample-sheet' },
+    );
     await api.act(path, 'submit');
     await decide(path, { kind: 'species', name: 'lab critter', into: 'Mus musculus' });
     const { samples } = await api.get((await load(path)).replace('/sample-sheet/studies', '/sample-studies'));
     expect(samples.map(({ values }) => values.map(({ written, value, status }) => [written, value, status]))).toEqual([
-      [['snarkfish', 'snarkfish', 'active'], ['3', '3', undefined], ['g', 'gram', 'active']],
-      [['lab critter', 'Mus musculus', 'active'], ['4', '4', undefined], ['g', 'gram', 'active']],
+      [
+        ['snarkfish', 'snarkfish', 'active'],
+        ['3', '3', undefined],
+        ['g', 'gram', 'active'],
+      ],
+      [
+        ['lab critter', 'Mus musculus', 'active'],
+        ['4', '4', undefined],
+        ['g', 'gram', 'active'],
+      ],
     ]);
-    expect((await api.get('/api/studies?term=NCBITaxon:10090')).studies).toMatchObject([{ kind: 'samples', samples: 2 }]);
+    expect((await api.get('/api/studies?term=NCBITaxon:10090')).studies).toMatchObject([
+      { kind: 'samples', samples: 2 },
+    ]);
   });
 });
 
@@ -149,17 +218,41 @@ describe('a loaded study', () => {
       Object.assign(animal, { Genotype: 'db/db' });
     });
     const study = await load(await api.start(filesOf(source)));
-    const found = async (query) => (await typed('/api/studies', `/api/studies?${query}`)).studies.map(({ name }) => name);
-    for (const query of ['q=FOUND', 'tissue=Spleen', 'researcher=bo', 'term=db/db', 'q=found&compound=lactic acid', 'q=found&tracer=glucose'])
+    const found = async (query) =>
+      (await typed('/api/studies', `/api/studies?${query}`)).studies.map(({ name }) => name);
+    for (const query of [
+      'q=FOUND',
+      'tissue=Spleen',
+      'researcher=bo',
+      'term=db/db',
+      'q=found&compound=lactic acid',
+      'q=found&tracer=glucose',
+    ])
       expect(await found(query), query).toEqual(['Found']);
-    for (const query of ['q=%25', 'compound=valine', 'tracer=lactate', "tissue=' OR true --"]) expect(await found(query), query).toEqual([]);
+    for (const query of ['q=%25', 'compound=valine', 'tracer=lactate', "tissue=' OR true --"])
+      expect(await found(query), query).toEqual([]);
     expect((await typed('/api/studies/filters')).tissue).toContain('spleen');
 
     const { values } = await typed('/api/studies/{id}/isotopologues', `${study}/isotopologues?group=Lactate`);
-    expect(values.slice(0, 2)).toMatchObject([{ shift: 0, fraction: 0.875 }, { shift: 3, fraction: 0.125 }]);
-    expect((await typed('/api/studies/{id}/enrichment', `${study}/enrichment?group=lactate`)).values[0]).toMatchObject({ enrichment: { value: 0.125 }, normalized: { value: 0.5 } });
-    expect((await typed('/api/studies/{id}/enrichment', `${study}/enrichment`)).means).toContainEqual({ group: 'glucose', tissue: 'spleen', element: 'C', mean: 0.25, samples: 1 });
-    expect((await typed('/api/studies/{id}/fcirc', `${study}/fcirc`)).values[0].rates.rate_disappearance_intact_per_gram.value).toBeCloseTo(100);
+    expect(values.slice(0, 2)).toMatchObject([
+      { shift: 0, fraction: 0.875 },
+      { shift: 3, fraction: 0.125 },
+    ]);
+    expect((await typed('/api/studies/{id}/enrichment', `${study}/enrichment?group=lactate`)).values[0]).toMatchObject({
+      enrichment: { value: 0.125 },
+      normalized: { value: 0.5 },
+    });
+    expect((await typed('/api/studies/{id}/enrichment', `${study}/enrichment`)).means).toContainEqual({
+      group: 'glucose',
+      tissue: 'spleen',
+      element: 'C',
+      mean: 0.25,
+      samples: 1,
+    });
+    expect(
+      (await typed('/api/studies/{id}/fcirc', `${study}/fcirc`)).values[0].rates.rate_disappearance_intact_per_gram
+        .value,
+    ).toBeCloseTo(100);
     const { id, files } = await api.get(study);
     expect(await api.bytes(`${study}/files/${files[0].sha1}`)).toEqual(source.files[0].bytes);
 
@@ -168,7 +261,9 @@ describe('a loaded study', () => {
     expect((await api.get(`${path}/review`)).counts.updated.animals).toBe(1);
     expect(await load(path)).toBe(study);
     expect(await table(study, 'animals')).toMatchObject([{ name: 'Found1', weight: '28' }]);
-    expect(await api.column(await api.start([], { kind: 'sdrf', sdrf: { study: 'Found' } }), 'SDRF', 'source name')).toHaveLength(2);
+    expect(
+      await api.column(await api.start([], { kind: 'sdrf', sdrf: { study: 'Found' } }), 'SDRF', 'source name'),
+    ).toHaveLength(2);
   });
 
   test('keeps its results, and can still be exported and loaded, when the catalog is edited and merged', async () => {
@@ -198,11 +293,21 @@ describe('a loaded study', () => {
     await edit('protocols', 'polar-HILIC-25-min', { runLength: '26' });
 
     const { id, animals, samples } = await api.get(study);
-    expect([animals[0].infusate, samples[0].tissue, await rates()]).toEqual(['glucose-[13C6][200]', 'pancreas', before]);
+    expect([animals[0].infusate, samples[0].tissue, await rates()]).toEqual([
+      'glucose-[13C6][200]',
+      'pancreas',
+      before,
+    ]);
     const path = await api.start([], { study: id });
     const { findings, counts } = await api.get(`${path}/review`);
-    expect([findings.filter(({ severity }) => severity === 'error'), counts.created.peak_groups, counts.created.sequences]).toEqual([[], 0, 0]);
+    expect([
+      findings.filter(({ severity }) => severity === 'error'),
+      counts.created.peak_groups,
+      counts.created.sequences,
+    ]).toEqual([[], 0, 0]);
     await api.write(path, 'Samples', 0, 'Tissue', 'giblet');
-    expect((await api.get(`${path}/review`)).findings).toContainEqual(expect.objectContaining({ code: 'unknown-tissue', fix: { value: 'pancreas' } }));
+    expect((await api.get(`${path}/review`)).findings).toContainEqual(
+      expect.objectContaining({ code: 'unknown-tissue', fix: { value: 'pancreas' } }),
+    );
   });
 });

@@ -34,14 +34,14 @@ function unpackBundled() {
   const folder = path.join(ROOT, 'node_modules/.cache/chromium');
   const done = path.join(folder, 'unpacked');
   if (fs.existsSync(done)) return folder;
-  const unpacked = (name) =>
+  const unpacked = (name: string) =>
     brotliDecompressSync(fs.readFileSync(path.join(ROOT, 'node_modules/@sparticuz/chromium/bin', name)));
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'chromium'), unpacked('chromium.br'), { mode: 0o755 });
   for (const name of ['al2023', 'swiftshader', 'fonts'])
     execFileSync('tar', ['-x', '-C', folder], { input: unpacked(`${name}.tar.br`) });
   const fonts = `<dir>${folder}/fonts</dir><dir>/usr/share/fonts</dir><cachedir>${folder}/font-cache</cachedir>`;
-  const prefer = (generic, family) =>
+  const prefer = (generic: string, family: string) =>
     `<alias><family>${generic}</family><prefer><family>${family}</family></prefer></alias>`;
   const families =
     prefer('system-ui', 'Open Sans') + prefer('sans-serif', 'Open Sans') + prefer('monospace', 'Liberation Mono');

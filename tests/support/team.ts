@@ -16,7 +16,10 @@ export function client(url, headers = {}) {
   async function json(method, path, body?) {
     const response = await send(method, path, body);
     const reply = await response.json();
-    if (!response.ok) throw Object.assign(new Error(`${method} ${path}: ${response.status} ${reply.message}`), reply);
+    if (!response.ok)
+      throw Object.assign(new Error(`${method} ${path}: ${response.status} ${reply.message}`), {
+        findings: reply.findings,
+      });
     return reply;
   }
   const get = (path) => json('GET', path);

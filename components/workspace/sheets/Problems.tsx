@@ -8,6 +8,7 @@ import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
 import { fixOf, spotsOf, type Spot } from '../checks/checked';
 import { addColumn } from '../forms/ColumnsForm';
+import { FillInButton, MENDED_BY_FILLING_IN } from './FillInButton';
 import type { PanelProps } from './SidePanel';
 
 const FIRST_SHOWN = 30;
@@ -82,6 +83,9 @@ function ProblemItem({ workspace, say, problem }: PanelProps & { problem: Locate
             <Button look="small" onClick={() => mend(checked?.fix(view.book, fixable) ?? [])}>
               {describeFix(fixable)}
             </Button>
+          )}
+          {canEdit && fixable.length === 0 && MENDED_BY_FILLING_IN.includes(problem.code) && (
+            <FillInButton workspace={workspace} />
           )}
           {canEdit && sheet && lacking && (
             <Button look="small" onClick={() => mend(addColumn(workspace, sheet, lacking))}>

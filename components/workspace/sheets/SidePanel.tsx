@@ -38,6 +38,7 @@ export const SidePanel = memo(function SidePanel({ workspace, say }: PanelProps)
     <aside aria-label="To do" className="flex min-h-0 min-w-0 flex-col gap-2">
       <Tabs label="To do" tabs={tabs} current={tab} onChoose={setTab} />
       <div
+        key={tab}
         role="group"
         aria-label={tab}
         tabIndex={0}

@@ -10,19 +10,17 @@ import {
   Search,
   Trash2,
   Undo2,
-  WandSparkles,
   type LucideIcon,
 } from 'lucide-react';
 import { conflicts } from '@/lib/study-doc/sheets/runs';
 import { animals } from '@/lib/study-doc/sheets/design';
 import { infusates, tracers } from '@/lib/study-doc/sheets/tracing';
 import { Button, IconButton } from '../../ui/Button';
-import { Failure } from '../../ui/Pending';
 import { Checkbox } from '../../ui/Section';
-import { useAction } from '../../use-action';
 import type { FormName } from '../forms/SheetForms';
 import type { Workspace } from '../workspace';
 import { COMMANDS, type Command } from './commands';
+import { FillInButton } from './FillInButton';
 import { isEmptyOptional, type SheetState } from './use-sheet';
 
 const BUTTONS: { command: Command; icon: LucideIcon; edits?: true }[] = [
@@ -49,8 +47,7 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ workspace, state: { frame, filters, setFilters }, run, openForm }: ToolbarProps) {
-  const { editor, checked, canEdit, submission, upload } = workspace;
-  const filling = useAction();
+  const { editor, checked, canEdit, submission } = workspace;
   const { sheet, spec, columns } = frame.sheet;
   const isOff: Partial<Record<Command, boolean>> = { undo: !editor.state.canUndo, redo: !editor.state.canRedo };
   const idsOf = (items: { id: string }[]) => new Set(items.map(({ id }) => id));
@@ -80,17 +77,7 @@ export function Toolbar({ workspace, state: { frame, filters, setFilters }, run,
           {label}
         </Button>
       ))}
-      {canEdit && submission.kind === 'study-doc' && (
-        <Button
-          look="small"
-          icon={WandSparkles}
-          disabled={filling.isBusy}
-          title="Adds rows for the animals, samples, compounds and conflicts that the sheets and files name"
-          onClick={() => filling.run(() => upload(new FormData()))}
-        >
-          Fill in the rest
-        </Button>
-      )}
+      {canEdit && submission.kind === 'study-doc' && <FillInButton workspace={workspace} />}
       <div className="ml-auto flex flex-wrap gap-x-3">
         <Checkbox
           label="Only rows with problems"
@@ -110,7 +97,6 @@ export function Toolbar({ workspace, state: { frame, filters, setFilters }, run,
           }
         />
       </div>
-      <Failure error={filling.error} />
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { runAsDatabaseUser } from './system-user';
 const USERS_LOCK = 1_937_012_083;
 const PATIENCE_MS = 60_000;
 const MOST_FAILED_STARTS = 20;
+const REVIVE_MS = 1000;
 
 export interface Embedded {
   url: string;
@@ -53,13 +54,27 @@ async function join(cluster: Cluster): Promise<Embedded> {
   const { port } = pidFile(cluster);
   if (!port) throw new Error('it is not running');
   const url = `postgresql://${DATABASE_USER}:${cluster.password}@127.0.0.1:${port}/postgres?sslmode=disable`;
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
-  // If the server dies, queries fail with their own errors.
-  client.on('error', () => undefined);
-  await client.connect();
-  await client.query('SELECT pg_advisory_lock_shared($1)', [USERS_LOCK]);
+  let isLeaving = false;
+  let client = await holdUsersLock(url);
+
+  // Should the server be killed, it is started again at the same address, where the pools find it by themselves.
+  async function revive(): Promise<void> {
+    for (;;) {
+      await sleep(REVIVE_MS, undefined, { ref: false });
+      if (isLeaving) return;
+      try {
+        if (!isRunning(cluster)) await start(cluster, port);
+        return watch((client = await holdUsersLock(url)));
+      } catch {
+        // It may be recovering still.
+      }
+    }
+  }
+  const watch = (own: pg.Client) => void own.once('end', () => void revive());
+  watch(client);
 
   async function leave(): Promise<void> {
+    isLeaving = true;
     try {
       await client.query('SELECT pg_advisory_unlock_shared($1)', [USERS_LOCK]);
       const { rows } = await client.query<{ alone: boolean }>('SELECT pg_try_advisory_lock($1) AS alone', [USERS_LOCK]);
@@ -70,6 +85,15 @@ async function join(cluster: Cluster): Promise<Embedded> {
     await client.end().catch(() => undefined);
   }
   return { url, leave };
+}
+
+async function holdUsersLock(url: string): Promise<pg.Client> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
+  // If the server dies, queries fail with their own errors.
+  client.on('error', () => undefined);
+  await client.connect();
+  await client.query('SELECT pg_advisory_lock_shared($1)', [USERS_LOCK]);
+  return client;
 }
 
 function control({ program, folder }: Cluster, args: string[]): boolean {
@@ -91,8 +115,8 @@ function isRunning(cluster: Cluster): boolean {
   return false;
 }
 
-async function start(cluster: Cluster): Promise<boolean> {
-  return control(cluster, ['start', '-w', '-l', cluster.log, '-o', `-p ${await freePort()}`]);
+async function start(cluster: Cluster, port?: number): Promise<boolean> {
+  return control(cluster, ['start', '-w', '-l', cluster.log, '-o', `-p ${port ?? (await freePort())}`]);
 }
 
 function freePort(): Promise<number> {

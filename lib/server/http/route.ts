@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import type { z } from 'zod';
 import type { Finding } from '@/lib/sheets/finding';
+import { isJsonTooDeep } from '@/lib/tables/json';
+import { limits } from '@/lib/tables/limits';
 import { serverContext, type ActingContext } from '../context';
 import { AppError, isAppError } from '../errors';
 import { callerOf } from './caller';
@@ -83,6 +85,8 @@ export function parseWith<Schema extends z.ZodType>(schema: Schema, value: unkno
 }
 
 export function parseJson(text: string, name: string): unknown {
+  if (isJsonTooDeep(text))
+    throw new AppError('too-large', `${name} is nested deeper than the limit of ${limits.nesting} levels.`);
   try {
     return JSON.parse(text);
   } catch {

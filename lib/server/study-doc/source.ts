@@ -8,6 +8,7 @@ import type { NamedBytes } from '@/lib/sheets/open-file';
 import { unreadable, type UnreadableFile } from '@/lib/tables/errors';
 import { limits } from '@/lib/tables/limits';
 import { pathParts, relativeToStudyFolder, roleByName } from '@/lib/tables/paths';
+import { faultInNames } from '@/lib/tables/zip';
 import { isFolder, listFolder, readBytes } from '../disk';
 import { AppError } from '../errors';
 
@@ -95,6 +96,8 @@ async function zipSource(name: string, content: string | Buffer): Promise<StudyS
     throw refuse(unreadable.damaged());
   });
 
+  const fault = faultInNames(entries.map(({ fileName }) => fileName));
+  if (fault) throw refuse(fault);
   const useful = entries.filter(({ fileName }) => ['table', 'scan'].includes(roleByName(fileName)));
   const tables = useful.filter(({ fileName }) => roleByName(fileName) === 'table');
   if (useful.some((entry) => entry.isEncrypted())) throw refuse(unreadable.encrypted());
@@ -120,7 +123,7 @@ async function zipSource(name: string, content: string | Buffer): Promise<StudyS
   const listing = {
     tables: tables.map((entry) => ({ path: pathOf(entry), read: () => buffer(chunksOf(entry)) })),
     scans: useful
-      .filter((entry) => !tables.includes(entry))
+      .filter(({ fileName }) => roleByName(fileName) === 'scan')
       .map((entry) => ({ path: pathOf(entry), open: () => Promise.resolve(chunksOf(entry)) })),
   };
   return { list: () => listing };

@@ -3,7 +3,7 @@ import { applyChanges, type Change } from '@/lib/book/changes';
 import { changesBetween, differencesBetween } from '@/lib/book/differences';
 import type { Differences } from '@/lib/book/schemas';
 import { forgetFile } from '@/lib/submissions/catalog-changes';
-import { viewOf, type Basis } from '@/lib/submissions/profiles';
+import { titleIn, viewOf, type Basis } from '@/lib/submissions/profiles';
 import { LONGEST_TITLE, type SavedBook } from '@/lib/submissions/schemas';
 import { tidyText } from '@/lib/tables/text';
 import type { ActingContext } from '../context';
@@ -16,7 +16,7 @@ import { addRevision, readBook, type NewRevision } from './revisions';
 const MOST_DIFFERENCES = 1000;
 
 export function titleOf(basis: Basis, book: Book, otherwise?: string): string | undefined {
-  const title = serviceFor(basis).title?.(viewOf(basis, book)) ?? otherwise;
+  const title = titleIn(viewOf(basis, book)) ?? otherwise;
   return tidyText(title?.slice(0, LONGEST_TITLE) ?? '') || undefined;
 }
 

@@ -5,13 +5,15 @@ const NOTE_BOX = { widthPoints: 260, charactersPerLine: 48, linePoints: 14, colu
 
 /** The workbook as xlsx. exceljs gives every note a box of three short lines, so each is resized to fit its text. */
 export async function toBytes(workbook: Workbook): Promise<Uint8Array> {
+  // With no time in it, the same content gives the same bytes.
+  workbook.created = workbook.modified = new Date(2000, 0);
   const parts = unzipSync(new Uint8Array(await workbook.xlsx.writeBuffer({ zip: { compression: 'STORE' } })));
   for (const [name, drawing] of Object.entries(parts)) {
     if (name.endsWith('/')) Reflect.deleteProperty(parts, name);
     const comments = parts[`xl/comments${/^xl\/drawings\/vmlDrawing(\d+)\.vml$/.exec(name)?.[1]}.xml`];
     if (comments) parts[name] = strToU8(fitNoteBoxes(strFromU8(drawing), strFromU8(comments)));
   }
-  return zipSync(parts, { level: 4 });
+  return zipSync(parts, { level: 4, mtime: workbook.created });
 }
 
 /** Shapes and comments are written in the same order. */

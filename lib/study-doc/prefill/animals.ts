@@ -26,7 +26,7 @@ export function fillAnimals({ draft }: Prefill): void {
         `From the names of ${listQuoted(
           own.map((sample) => sample.text('name')),
           { most: 3 },
-        )}. If you rename it, rename it in Samples too.`,
+        )}. If you rename it in Excel, rename it in Samples too.`,
       );
     }
     if (untreated) row.propose('treatment', NO_TREATMENT, 'Assumed. If this animal was treated, choose its treatment.');

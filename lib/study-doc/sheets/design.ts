@@ -95,6 +95,7 @@ export const animals = defineSheet(
       aliases: ['Study Name', 'Experiment Name', 'Study ID'],
       need: 'required',
       references: study.columns.name,
+      lists: study.columns.name,
       maxLength: 4000,
       width: 20,
       help: 'The study that the animal belongs to. Separate several with ";".',

@@ -30,12 +30,39 @@ const read = (bytes) => new Draft(studyDoc, readStudyDoc({ path: 'study.xlsx', b
 const BOOK = toBook(studyDoc, read(studyWorkbook(validStudy())));
 const viewOf = (book) => new BookView(studyDoc, book);
 const sheetOf = (book, name) => book.sheets.find((sheet) => sheet.name === name);
-const address = (book, name, at, header) => ({ sheet: name, row: sheetOf(book, name).rows[at].id, column: sheetOf(book, name).columns.find((column) => column.header === header).id });
+const address = (book, name, at, header) => ({
+  sheet: name,
+  row: sheetOf(book, name).rows[at].id,
+  column: sheetOf(book, name).columns.find((column) => column.header === header).id,
+});
 const write = (book, name, at, header, entry) => writeCells(book, [{ ...address(book, name, at, header), entry }]);
-const column = (book, name, key) => recordsOf(viewOf(book), studyDoc.sheets.find((spec) => spec.name === name)).map(({ text }) => text(key));
+const column = (book, name, key) =>
+  recordsOf(
+    viewOf(book),
+    studyDoc.sheets.find((spec) => spec.name === name),
+  ).map(({ text }) => text(key));
 
-const VALUES = [null, 'M1', 'M2', 'liver', 'livr', 'skip', 'glucose', 'Samples', 'Tissue', 'cor.csv', 'M1_liver', 'x', 1, 13, 200, '2024-03-20'];
-const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(), fc.nat(), fc.nat(), fc.constantFrom(...VALUES)), { maxLength: 12 });
+const VALUES = [
+  null,
+  'M1',
+  'M2',
+  'liver',
+  'livr',
+  'skip',
+  'glucose',
+  'Samples',
+  'Tissue',
+  'cor.csv',
+  'M1_liver',
+  'x',
+  1,
+  13,
+  200,
+  '2024-03-20',
+];
+const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(), fc.nat(), fc.nat(), fc.constantFrom(...VALUES)), {
+  maxLength: 12,
+});
 
 /** One of the things that an editor does, chosen by numbers. */
 function changesFor(book, [kind, s, r, c, entry]) {
@@ -44,7 +71,15 @@ function changesFor(book, [kind, s, r, c, entry]) {
   if (kind === 0 || !row) return insertRows(sheet, r % (sheet.rows.length + 1), newRows(1 + (c % 2)));
   if (kind === 1) return removeRows(sheet, (_, at) => (r >> at) % 2 === 1);
   if (kind === 2 && own) return removeColumn(sheet, own.id);
-  if (kind === 3) return [{ type: 'order-rows', sheet: sheet.name, was: sheet.rows.map(({ id }) => id), now: sheet.rows.map(({ id }) => id).reverse() }];
+  if (kind === 3)
+    return [
+      {
+        type: 'order-rows',
+        sheet: sheet.name,
+        was: sheet.rows.map(({ id }) => id),
+        now: sheet.rows.map(({ id }) => id).reverse(),
+      },
+    ];
   return own ? writeCells(book, [{ sheet: sheet.name, row: row.id, column: own.id, entry }]) : [];
 }
 
@@ -88,7 +123,11 @@ describe('changes', () => {
   test('never overwrite or remove a value that someone else wrote', () => {
     fc.assert(
       fc.property(steps, fc.nat(), (list, at) => {
-        const [name, header] = [['Samples', 'Tissue'], ['Animals', 'Genotype'], ['Study', 'Name']][at % 3];
+        const [name, header] = [
+          ['Samples', 'Tissue'],
+          ['Animals', 'Genotype'],
+          ['Study', 'Name'],
+        ][at % 3];
         const { book } = rebase(applyChanges(BOOK, write(BOOK, name, 0, header, 'theirs')), play(list).changes);
         expect(viewOf(book).valueAt(address(BOOK, name, 0, header))).toBe('theirs');
       }),
@@ -97,9 +136,24 @@ describe('changes', () => {
   });
 
   test.each([
-    ['cell', (book) => write(book, 'Samples', 1, 'Tissue', 'heart'), (book) => write(book, 'Samples', 1, 'Tissue', 'lung'), ['serum_plasma_tail', 'heart']],
-    ['row-removed', (book) => write(book, 'Samples', 1, 'Tissue', 'heart'), (book) => removeRows(sheetOf(book, 'Samples'), (_, at) => at === 1), ['serum_plasma_tail', 'heart']],
-    ['row-changed', (book) => removeRows(sheetOf(book, 'Samples'), (_, at) => at === 1), (book) => write(book, 'Samples', 1, 'Tissue', 'lung'), ['serum_plasma_tail']],
+    [
+      'cell',
+      (book) => write(book, 'Samples', 1, 'Tissue', 'heart'),
+      (book) => write(book, 'Samples', 1, 'Tissue', 'lung'),
+      ['serum_plasma_tail', 'heart'],
+    ],
+    [
+      'row-removed',
+      (book) => write(book, 'Samples', 1, 'Tissue', 'heart'),
+      (book) => removeRows(sheetOf(book, 'Samples'), (_, at) => at === 1),
+      ['serum_plasma_tail', 'heart'],
+    ],
+    [
+      'row-changed',
+      (book) => removeRows(sheetOf(book, 'Samples'), (_, at) => at === 1),
+      (book) => write(book, 'Samples', 1, 'Tissue', 'lung'),
+      ['serum_plasma_tail'],
+    ],
   ])('meet as a conflict of the type %s, which can be settled my way', (type, mine, others, tissues) => {
     const theirs = applyChanges(BOOK, others(BOOK));
     const own = applyChanges(BOOK, mine(BOOK));
@@ -115,7 +169,11 @@ describe('a workbook that comes back', () => {
     const { document, bytes } = await build(exampleFiles());
     const book = toBook(studyDoc, document);
     const written = documentOf({ kind: 'study-doc' }, book);
-    expect([written.proposals.length, written.links.length, written.questions.length]).toEqual([document.proposals.length, document.links.length, 2]);
+    expect([written.proposals.length, written.links.length, written.questions.length]).toEqual([
+      document.proposals.length,
+      document.links.length,
+      2,
+    ]);
     expect(changesBetween(book, toBook(studyDoc, read(bytes), book))).toEqual([]);
   });
 
@@ -124,7 +182,9 @@ describe('a workbook that comes back', () => {
       sheets.Samples = [liver, { ...liver, Sample: 'M1_lung' }, { ...sheets.Samples[0], 'Collection Time': 5 }];
       animal['Animal Name'] = 'Mouse';
     });
-    const differences = [...differencesBetween(viewOf(BOOK), viewOf(toBook(studyDoc, read(studyWorkbook(study)), BOOK)))];
+    const differences = [
+      ...differencesBetween(viewOf(BOOK), viewOf(toBook(studyDoc, read(studyWorkbook(study)), BOOK))),
+    ];
     expect(differences).toMatchObject([
       { type: 'changed', sheet: 'Animals', was: 'M1', now: 'Mouse' },
       { type: 'changed', sheet: 'Samples', row: 4, label: 'M1_serum', column: 'Collection Time', was: '150', now: '5' },
@@ -143,29 +203,51 @@ describe('the grid’s edits', () => {
   test('a block goes to the clipboard and back unchanged, and is never a formula there', () => {
     const text = fc.string({ unit: fc.constantFrom(...'a1 \t\n"\'=-+@') });
     fc.assert(
-      fc.property(fc.array(fc.array(text, { minLength: 1 }), { minLength: 1 }), (block) => expect(readBlock(writeBlock(block))).toEqual(block)),
+      fc.property(
+        fc.array(fc.array(text, { minLength: 1 }), { minLength: 1 }),
+        (block) => void expect(readBlock(writeBlock(block))).toEqual(block),
+      ),
       SEEDED,
     );
     expect(writeBlock([['=1+1', '-5']])).toBe("'=1+1\t-5\n");
   });
 
   test('a pasted block adds the rows that it needs, and says what had no column', () => {
-    const { changes, leftOut } = paste(frameOf('Samples'), cell(1, 4), [['5', 'M2', 'x'], ['6', 'M3', 'y']]);
-    expect([column(applyChanges(BOOK, changes), 'Samples', 'animal'), leftOut]).toEqual([['M1', 'M2', 'M3'], ['column 3']]);
+    const { changes, leftOut } = paste(frameOf('Samples'), cell(1, 4), [
+      ['5', 'M2', 'x'],
+      ['6', 'M3', 'y'],
+    ]);
+    expect([column(applyChanges(BOOK, changes), 'Samples', 'animal'), leftOut]).toEqual([
+      ['M1', 'M2', 'M3'],
+      ['column 3'],
+    ]);
   });
 
   test('a block with headers goes by them, to the rows with its keys', () => {
-    const { changes, leftOut } = paste(frameOf('Samples'), cell(0, 0), [['tissue', 'Cage', 'Sample Name'], ['lung', '4', 'M1_lung'], ['heart', '4', 'M1_liver'], ['', '', 'M1_serum']]);
-    expect([column(applyChanges(BOOK, changes), 'Samples', 'tissue'), leftOut]).toEqual([['serum_plasma_tail', 'heart', 'lung'], ['Cage']]);
+    const { changes, leftOut } = paste(frameOf('Samples'), cell(0, 0), [
+      ['tissue', 'Cage', 'Sample Name'],
+      ['lung', '4', 'M1_lung'],
+      ['heart', '4', 'M1_liver'],
+      ['', '', 'M1_serum'],
+    ]);
+    expect([column(applyChanges(BOOK, changes), 'Samples', 'tissue'), leftOut]).toEqual([
+      ['serum_plasma_tail', 'heart', 'lung'],
+      ['Cage'],
+    ]);
   });
 
   test('one cell is filled from the one above', () => {
-    expect(column(applyChanges(BOOK, fillDown(frameOf('Samples'), cell(1, 3))), 'Samples', 'tissue')).toEqual(['serum_plasma_tail', 'serum_plasma_tail']);
+    expect(column(applyChanges(BOOK, fillDown(frameOf('Samples'), cell(1, 3))), 'Samples', 'tissue')).toEqual([
+      'serum_plasma_tail',
+      'serum_plasma_tail',
+    ]);
   });
 
   test('a tracer’s new name reaches its infusate and the animals, and a name that is taken is not followed', () => {
     const changes = write(BOOK, 'Tracers', 0, 'Label Count', 3);
-    expect(column(applyChanges(BOOK, [...changes, ...followRenames(viewOf(BOOK), changes)]), 'Animals', 'infusate')).toEqual(['glucose-[13C3][200]']);
+    expect(
+      column(applyChanges(BOOK, [...changes, ...followRenames(viewOf(BOOK), changes)]), 'Animals', 'infusate'),
+    ).toEqual(['glucose-[13C3][200]']);
     expect(followRenames(viewOf(BOOK), write(BOOK, 'Samples', 0, 'Sample', 'M1_liver'))).toEqual([]);
   });
 
@@ -179,7 +261,14 @@ describe('the grid’s edits', () => {
 
 test('checking again after each edit, even if given up half-way, finds what a fresh check finds', () => {
   const peakFiles = validStudy().files.map((file) => ({ ...readPeakFile(file), path: file.path, sha1: 'a' }));
-  const input = { stored: NOTHING_STORED, peakFiles, tablePaths: ['cor.csv'], scanFiles: [], purpose: 'load', today: '2026-01-01' };
+  const input = {
+    stored: NOTHING_STORED,
+    peakFiles,
+    tablePaths: ['cor.csv'],
+    scanFiles: [],
+    purpose: 'load',
+    today: '2026-01-01',
+  };
   fc.assert(
     fc.property(steps, fc.array(fc.nat(80)), (list, patience) => {
       const [check, toDocument] = [liveCheck(input), documentWriter(tidyText)];
@@ -189,7 +278,10 @@ test('checking again after each edit, even if given up half-way, finds what a fr
         const running = check(toDocument(viewOf(book)));
         let result = running.next();
         for (let left = patience[at] ?? Infinity; !result.done && left > 0; left--) result = running.next();
-        if (result.done) expect(result.value).toEqual(checkStudy(new Study({ ...input, document: documentOf({ kind: 'study-doc' }, book) })));
+        if (result.done)
+          expect(result.value).toEqual(
+            checkStudy(new Study({ ...input, document: documentOf({ kind: 'study-doc' }, book) })),
+          );
       }
     }),
     { ...SEEDED, numRuns: 60 },

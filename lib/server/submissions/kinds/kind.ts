@@ -44,8 +44,6 @@ export interface KindService {
   basis(context: WorkerContext): Promise<Basis>;
   /** The document that an upload comes to. `present` is the submission that it is sent to, if any. */
   read(context: WorkerContext, form: UploadForm, present?: Opened): Promise<Uploaded>;
-  /** The title, if the document itself has one. */
-  title?(view: BookView): string | undefined;
   facts(context: WorkerContext, opened: Opened): Promise<Facts>;
   review(context: WorkerContext, opened: Opened): Promise<Omit<Review, 'revision'>>;
   /** What a decision changes in the document. It throws if the decision cannot be made. */

@@ -1,8 +1,6 @@
-import { recordsOf } from '@/lib/book/edits';
 import { quote } from '@/lib/sheets/wording';
 import { formulasAgree } from '@/lib/study-doc/catalog/compound-index';
 import { entriesOf, isCatalogKind } from '@/lib/study-doc/catalog/entries';
-import { study } from '@/lib/study-doc/sheets/design';
 import { editEntry, mergeEntry } from '@/lib/submissions/catalog-changes';
 import { recordAlias } from '../../catalog/aliases';
 import { loadCatalog } from '../../catalog/load-catalog';
@@ -40,10 +38,6 @@ async function review(context: WorkerContext, opened: Opened) {
 export const studyDocService: KindService = {
   basis: () => Promise.resolve({ kind: 'study-doc' }),
   read: readStudyUpload,
-  title: (view) =>
-    recordsOf(view, study)
-      .find(({ text }) => text('name'))
-      ?.text('name'),
   review,
 
   async facts(context, opened) {
