@@ -12,6 +12,7 @@ export default defineConfig({
       project('unit', 30_000),
       project('server', 120_000),
       project('corpus', 300_000),
+      project('install', 600_000),
       project('office', 300_000),
     ],
   },

@@ -14,8 +14,12 @@ const TYPED = 'the quick brown fox jumps over the lazy dog';
 
 /** Every sample has a column in a peak file, and so a row in Peak Annotation Details too. */
 function peakFile(samples: number): NamedBytes {
-  const headers = Array.from({ length: samples }, (_, at) => `M${Math.floor(at / TISSUES.length) + 1}_${TISSUES[at % TISSUES.length]}`);
-  const row = (label: string, name: string, formula: string, value: number) => [100, 7, label, name, formula, ...headers.map(() => value)].join();
+  const headers = Array.from(
+    { length: samples },
+    (_, at) => `M${Math.floor(at / TISSUES.length) + 1}_${TISSUES[at % TISSUES.length]}`,
+  );
+  const row = (label: string, name: string, formula: string, value: number) =>
+    [100, 7, label, name, formula, ...headers.map(() => value)].join();
   const lines = [
     ['medMz,medRt,isotopeLabel,compound,formula', ...headers].join(),
     row('C12 PARENT', 'glucose', 'C6H12O6', 700),
@@ -67,14 +71,19 @@ async function measure(browser: Browser, url: string, samples: number) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   async function busyMs(action: () => Promise<unknown>): Promise<number> {
-    const read = async () => (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ?? 0;
+    const read = async () =>
+      (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ?? 0;
     const before = await read();
     await action();
     return ((await read()) - before) * 1000;
   }
 
   // In turn: a tissue that is not known, a date that is none, and a name that another row has.
-  const faults = [[3, 'livr'], [1, '2024-13-45'], [0, 'M9_liver']] as const;
+  const faults = [
+    [3, 'livr'],
+    [1, '2024-13-45'],
+    [0, 'M9_liver'],
+  ] as const;
   const [shown, settled] = [[] as number[], [] as number[]];
   for (let row = 0; row < EDITS; row++) {
     const [column, text] = faults[row % faults.length] ?? faults[0];

@@ -22,7 +22,12 @@ const ROUNDS = 31;
 const TEXTS = ['musk muskulus', 'humen', 'e. coli', 'zebra fish', 'bakers yeast', 'rat', 'arabidopsis'];
 
 /** Each client has a draft. Of 20 things that it does, 11 are predictions, 8 are edits and 1 is an upload. */
-async function runClient(url: string, files: NamedBytes[], seed: number, record: (kind: string, action: () => Promise<unknown>) => Promise<void>) {
+async function runClient(
+  url: string,
+  files: NamedBytes[],
+  seed: number,
+  record: (kind: string, action: () => Promise<unknown>) => Promise<void>,
+) {
   const start = () => call<{ id: string }>(`${url}/api/submissions`, formOf(files));
   const draft = `${url}/api/submissions/${(await start()).id}`;
   const saved = await call<SavedBook>(`${draft}/book`);
@@ -61,7 +66,9 @@ async function manyClients(url: string): Promise<void> {
   for (const [kind, own] of groupBy(times, (time) => time.kind)) {
     const sorted = own.map(({ ms }) => ms).sort((a, b) => a - b);
     const at = (share: number) => (sorted[Math.floor(share * (sorted.length - 1))] ?? 0).toFixed(0);
-    console.log(`${kind}: ${sorted.length} requests; median ${at(0.5)} ms, 95th percentile ${at(0.95)}, 99th ${at(0.99)}`);
+    console.log(
+      `${kind}: ${sorted.length} requests; median ${at(0.5)} ms, 95th percentile ${at(0.95)}, 99th ${at(0.99)}`,
+    );
   }
   if (faults.length > 0) console.error(faults[0]);
   check(`failed requests of ${CLIENTS} clients in ${SECONDS} s`, faults.length, { atMost: 0 });
@@ -73,7 +80,9 @@ async function studyLoader(scratch: Scratch): Promise<(name: string) => Promise<
   let count = 0;
   return async (studyName) => {
     const files = syntheticStudy({ mice: MICE, seed: ++count });
-    const bytes = await (await buildStudyDoc(scratch, { files, options: { ...options, studyName, prefix: `${studyName}_` } })).write();
+    const bytes = await (
+      await buildStudyDoc(scratch, { files, options: { ...options, studyName, prefix: `${studyName}_` } })
+    ).write();
     const source = await sourceInMemory([...files, { path: 'study.xlsx', bytes }]);
     return wallMs(async () => {
       const { loaded, findings } = await loadStudy(scratch, source);
@@ -87,11 +96,17 @@ const pagesOf = (study: number) => ({
   'list of studies': ['/studies', '/api/studies', '/api/studies/filters'],
   'search by compound': ['/studies', '/api/studies?compound=glucose&tissue=liver', '/api/studies/filters'],
   study: [`/studies/${study}`, `/api/studies/${study}`],
-  plots: ['isotopologues?group=glucose', 'enrichment?group=glucose', 'enrichment', 'fcirc'].map((part) => `/api/studies/${study}/${part}`),
+  plots: ['isotopologues?group=glucose', 'enrichment?group=glucose', 'enrichment', 'fcirc'].map(
+    (part) => `/api/studies/${study}/${part}`,
+  ),
   catalog: ['/catalog', '/api/catalog/compounds'],
 });
 
-async function timePages(scratch: Scratch, url: string, load: (name: string) => Promise<number>): Promise<Map<string, number>> {
+async function timePages(
+  scratch: Scratch,
+  url: string,
+  load: (name: string) => Promise<number>,
+): Promise<Map<string, number>> {
   await scratch.pool.query('VACUUM ANALYZE');
   const { id } = await scratch.db.study.findFirstOrThrow({ orderBy: { id: 'asc' } });
   const times = new Map<string, number>();
@@ -114,16 +129,25 @@ async function timePages(scratch: Scratch, url: string, load: (name: string) => 
 
 async function manyStudies(scratch: Scratch, url: string): Promise<void> {
   const load = await studyLoader(scratch);
-  const size = async () => Number((await scratch.pool.query<{ size: string }>('SELECT pg_database_size(current_database()) AS size')).rows[0]?.size);
+  const size = async () =>
+    Number(
+      (await scratch.pool.query<{ size: string }>('SELECT pg_database_size(current_database()) AS size')).rows[0]?.size,
+    );
   await load('S1');
   const [withOne, sizeWithOne] = [await timePages(scratch, url, load), await size()];
   for (let count = 2; count <= STUDIES; count++) await load(`S${count}`);
   for (const [what, ms] of await timePages(scratch, url, load)) {
     const before = withOne.get(what) ?? 0;
-    check(`${what} with ${STUDIES} studies (${ms.toFixed(0)} ms), over that with one (${before.toFixed(0)} ms)`, ms / before, { atMost: 1.5 });
+    check(
+      `${what} with ${STUDIES} studies (${ms.toFixed(0)} ms), over that with one (${before.toFixed(0)} ms)`,
+      ms / before,
+      { atMost: 1.5 },
+    );
   }
   const values = await scratch.db.peakData.count();
-  console.log(`${values} peak values, at ${(((await size()) - sizeWithOne) / values).toFixed(0)} bytes each with their files and indexes`);
+  console.log(
+    `${values} peak values, at ${(((await size()) - sizeWithOne) / values).toFixed(0)} bytes each with their files and indexes`,
+  );
 }
 
 export async function benchServing(): Promise<void> {

@@ -39,17 +39,14 @@ export function SiteHeader() {
           StudyDock
         </Link>
         {actor && (
-          <nav
-            aria-label="Main"
-            className="relative order-last flex w-full gap-x-4 overflow-x-auto xl:order-none xl:w-auto"
-          >
+          <nav aria-label="Main" className="order-last flex w-full flex-wrap gap-x-4 xl:order-none xl:w-auto">
             {pages.map(({ href, label, waiting }) => (
               <Link
                 key={href}
                 href={href}
                 prefetch={false}
                 aria-current={(href === '/' ? path === href : path.startsWith(href)) ? 'page' : undefined}
-                className="tab h-10 xl:h-12"
+                className="tab h-8 xl:h-12"
               >
                 {label}
                 <Count count={waiting && inbox?.[waiting]} what="waiting for you" />

@@ -55,7 +55,7 @@ export function stackedFractions(shares: Share[], labels: string[], isZoomed: bo
   return (room) => {
     const width = Math.max(room, 70 + samples.length * 16);
     const key = legend(labels, Math.min(room, width), 50, 'square');
-    const marginBottom = roomFor(samples, 200) * 0.75 + 16;
+    const marginBottom = roomFor(samples, 200) + 8;
     return Plot.plot({
       ...{ style, width, marginBottom, marginLeft: 50, marginTop: key.height, height: 260 + key.height + marginBottom },
       x: { domain: samples, label: null, range: [60, Math.min(width - 10, 60 + samples.length * 60)] },
@@ -67,7 +67,7 @@ export function stackedFractions(shares: Share[], labels: string[], isZoomed: bo
         grid: true,
         domain: isZoomed ? undefined : [0, 1],
       },
-      color: { type: 'ordinal', scheme: 'viridis', domain: labels },
+      color: { type: 'ordinal', scheme: 'viridis', range: [0.2, 1], domain: labels },
       marks: [
         Plot.barY(shares, {
           x: 'sample',
@@ -76,7 +76,7 @@ export function stackedFractions(shares: Share[], labels: string[], isZoomed: bo
           order: labels,
           title: (share: Share) => `${share.sample}, ${share.tissue}\n${share.label}: ${percent(share.fraction)}`,
         }),
-        Plot.axisX({ tickRotate: -45, ...textUpTo(190) }),
+        Plot.axisX({ tickRotate: -90, ...textUpTo(190) }),
         ...key.marks,
       ],
     });

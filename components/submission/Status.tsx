@@ -40,14 +40,14 @@ const NEWS: Partial<Record<Status, { kind: NoticeKind; event: keyof typeof EVENT
   loaded: { kind: 'success', event: 'approve', next: '' },
 };
 
+/** Records that only follow from the others. */
+const BOOKKEEPING = ['study_animals', 'fcirc_records', 'ms_runs'];
+
 export function describeCounts(counts: Record<string, number> = {}): string {
   const one = (many: string) => many.replace(/ies$/, 'y').replace(/s$/, '');
   return Object.entries(counts)
-    .filter(([, count]) => count > 0)
-    .map(
-      ([kind, count]) =>
-        [kind.replaceAll('_', ' ').replace(/\b(lc|ms)\b/, (word) => word.toUpperCase()), count] as const,
-    )
+    .filter(([kind, count]) => count > 0 && !BOOKKEEPING.includes(kind))
+    .map(([kind, count]) => [kind.replaceAll('_', ' ').replace(/^lc /, 'LC '), count] as const)
     .map(([many, count]) => plural(count, one(many), many))
     .join(', ');
 }
@@ -85,7 +85,8 @@ export function StatusNews({
       )}
       {news && event && (
         <Notice kind={news.kind} action={status === 'submitted' && button('withdraw', 'Withdraw')}>
-          {event.actor} {EVENT_WORDS[event.type]} <Time value={event.time} />. {news.next}
+          {event.actor} {EVENT_WORDS[event.type]} <Time value={event.time} />.{' '}
+          {!(may.includes('decide') && !may.includes('withdraw')) && news.next}
           {event.note && (
             <blockquote
               className={`border-edge mt-1 border-l-2 pl-2 whitespace-pre-line ${isBrief ? 'line-clamp-2' : ''}`}

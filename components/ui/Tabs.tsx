@@ -10,13 +10,13 @@ interface TabsProps<Name> {
 /** A row of buttons that each show one view. */
 export function Tabs<Name extends string>({ label, tabs, current, onChoose }: TabsProps<Name>) {
   return (
-    <nav aria-label={label} className="relative flex min-w-0 gap-x-4 overflow-x-auto md:flex-wrap">
+    <nav aria-label={label} className="flex min-w-0 flex-wrap gap-x-4">
       {tabs.map(({ name, title, badge }) => (
         <button
           key={name}
           type="button"
           aria-current={name === current ? 'page' : undefined}
-          className="tab h-9"
+          className="tab h-8 max-w-full"
           onClick={() => onChoose(name)}
         >
           {title}

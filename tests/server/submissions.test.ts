@@ -7,7 +7,7 @@ import { peakFile } from '../support/peak-files';
 import { parseTsv } from '../support/studies';
 import { utf8 } from '../support/tables';
 import { client, filesOf, uploadOf } from '../support/team';
-import { changed, COMPOUNDS, validStudy } from '../support/valid-study';
+import { COMPOUNDS, namedStudy, validStudy } from '../support/valid-study';
 
 const app = freshServer();
 const api = client(() => app.server.url);
@@ -17,16 +17,6 @@ async function typed(route, path = route) {
   const reply = await api.get(path);
   OPERATIONS[`get ${route}`].reply.parse(reply);
   return reply;
-}
-
-/** The valid study under names of its own, after `change`. */
-function named(name, change = () => undefined) {
-  const study = changed(change);
-  const rename = (text) => text.replaceAll('M1', `${name}1`).replaceAll('Cold', name);
-  return {
-    sheets: JSON.parse(rename(JSON.stringify(study.sheets))),
-    files: study.files.map(({ path, bytes }) => ({ path, bytes: utf8(rename(new TextDecoder().decode(bytes))) })),
-  };
 }
 
 async function load(path) {
@@ -126,7 +116,7 @@ describe('a draft', () => {
 
 describe('review', () => {
   test('takes a submission with errors, but loads neither that nor a revision that was not seen', async () => {
-    const path = await api.start(filesOf(named('Faulty', ({ liver }) => (liver.Tissue = 'livr'))));
+    const path = await api.start(filesOf(namedStudy('Faulty', ({ liver }) => (liver.Tissue = 'livr'))));
     await Promise.allSettled([api.act(path, 'submit', 'Help'), api.act(path, 'submit', 'Help')]);
     expect(
       (await typed('/api/submissions', '/api/submissions?view=queue&status=submitted&q=fault')).submissions,
@@ -146,7 +136,7 @@ describe('review', () => {
   });
 
   test('lists what is new beside its nearest entries, and loads it as it was edited or merged', async () => {
-    const study = named('Novel', ({ sheets, liver, animal, measure }) => {
+    const study = namedStudy('Novel', ({ sheets, liver, animal, measure }) => {
       measure({ blorbate: { formula: 'C9H9O9' } });
       sheets.Compounds = [{ Compound: 'blorbate', Formula: 'C9H9O9' }];
       sheets.Tissues = [{ Tissue: 'livers', Description: 'Ours' }];
@@ -212,7 +202,7 @@ describe('review', () => {
 
 describe('a loaded study', () => {
   test('is found by each filter, gives its results and files, and is corrected through a new draft', async () => {
-    const source = named('Found', ({ serum, liver, animal }) => {
+    const source = namedStudy('Found', ({ serum, liver, animal }) => {
       for (const sample of [serum, liver]) sample['Researcher Name'] = 'Bo Sample';
       Object.assign(liver, { Tissue: 'spleen' });
       Object.assign(animal, { Genotype: 'db/db' });
@@ -267,7 +257,7 @@ describe('a loaded study', () => {
   });
 
   test('keeps its results, and can still be exported and loaded, when the catalog is edited and merged', async () => {
-    const source = named('Twin', ({ sheets, tracer, infusate, animal, liver, files }) => {
+    const source = namedStudy('Twin', ({ sheets, tracer, infusate, animal, liver, files }) => {
       files[0] = peakFile('cor.csv', ['M1_serum', 'M1_liver'], { 'grape sweet': COMPOUNDS.glucose });
       sheets.Compounds = [{ Compound: 'grape sweet', Formula: 'C6H12O6' }];
       sheets.Tissues = [{ Tissue: 'giblet', Description: 'Ours' }];
@@ -276,7 +266,7 @@ describe('a loaded study', () => {
       Object.assign(animal, { Infusate: 'grape sweet-[13C6][200]' });
       Object.assign(liver, { Tissue: 'giblet' });
     });
-    await load(await api.start(filesOf(named('First'))));
+    await load(await api.start(filesOf(namedStudy('First'))));
     const study = await load(await api.start(filesOf(source)));
     const rates = async () => (await table(study, 'fcirc')).map((row) => row.rate_appearance_average_per_gram);
     const before = await rates();

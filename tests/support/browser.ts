@@ -4,7 +4,8 @@ import path from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 
-const ROOT = path.resolve(import.meta.dirname, '../..');
+// Tests and benchmarks run from the project's folder, though a benchmark's code is bundled elsewhere.
+const ROOT = process.cwd();
 const QUIET = ['--disable-gpu', '--disable-background-networking', '--disable-component-update'];
 
 /** How to launch Chromium: the one named in STUDYDOCK_BROWSER, an installed one, or the copy that npm brought. */

@@ -33,8 +33,8 @@ export function scratchFolder() {
 }
 
 /** Starts the built command, as a user would. It never sees the developer's own database. */
-export function start(scratch, args, { env = {}, input = '', ...options } = {}) {
-  const child = spawn(process.execPath, [path.join(ROOT, 'bin/studydock.mjs'), ...args], {
+export function start(scratch, args, { env = {}, input = '', root = ROOT, ...options } = {}) {
+  const child = spawn(process.execPath, [path.join(root, 'bin/studydock.mjs'), ...args], {
     cwd: scratch.folder,
     env: { ...process.env, DATABASE_URL: '', STUDYDOCK_DATA: scratch.data, ...env },
     ...options,

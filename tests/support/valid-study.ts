@@ -108,3 +108,13 @@ export function changed(change) {
   change({ ...study, ...parts, details, addFile, measure });
   return study;
 }
+
+/** The valid study after `change`, under names of its own so that several can be loaded. */
+export function namedStudy(name, change = () => undefined) {
+  const { sheets, files } = changed(change);
+  const rename = (text) => text.replaceAll('M1', `${name}1`).replaceAll('Cold', name);
+  return {
+    sheets: JSON.parse(rename(JSON.stringify(sheets))),
+    files: files.map(({ path, bytes }) => ({ path, bytes: utf8(rename(new TextDecoder().decode(bytes))) })),
+  };
+}

@@ -175,7 +175,7 @@ export function Grid({
       aria-multiselectable
       aria-readonly={!canEdit}
       aria-activedescendant={rowCount > 0 && column ? ACTIVE_CELL : undefined}
-      className="sheet-grid border-line isolate min-h-0 flex-1 overflow-auto border outline-none select-none"
+      className="sheet-grid border-line isolate h-[26rem] overflow-auto lg:h-auto lg:min-h-0 lg:flex-1 border outline-none select-none"
       onKeyDown={onKeyDown}
       onMouseDown={onMouseDown}
       onMouseOver={onMouseOver}

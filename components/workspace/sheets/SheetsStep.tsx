@@ -47,7 +47,7 @@ export function SheetsStep({ workspace, sheetName, target }: SheetsStepProps) {
   const turn = (step: number) => show({ sheet: tabs.at((sheets.indexOf(sheet) + step) % tabs.length)?.name });
   return (
     <div className="grid min-h-0 flex-1 grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[minmax(0,1fr)]">
-      <div className="flex h-[44rem] min-w-0 flex-col gap-1 lg:h-auto">
+      <div className="flex min-w-0 flex-col gap-1">
         {tabs.length > 1 && (
           <Tabs label="Sheets" tabs={tabs} current={name} onChoose={(chosen) => show({ sheet: chosen })} />
         )}
