@@ -1,8 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { scoreDrafts } from '@/bench/paper-scores';
+import { checkSdrf } from '@/lib/sdrf/check/check';
+import { draftSdrf } from '@/lib/sdrf/paper/draft';
+import { readPaper } from '@/lib/sdrf/paper/read-paper';
 import { scoreSubmission } from '@/lib/sdrf/score/score';
 import { similarity } from '@/lib/sdrf/score/similarity';
 import { readSubmission } from '@/lib/sdrf/score/submission';
-import { corpusFile, corpusJson } from '../support/corpus';
+import { BUILT_IN_TEMPLATES as templates } from '@/lib/sdrf/templates/built-in';
+import { corpusFile, corpusJson, corpusList } from '../support/corpus';
 
 const read = (name) => readSubmission(corpusFile('papers', name)).submission;
 // To 1e-9.
@@ -35,4 +40,27 @@ describe('the scorer', () => {
       expect(scoreSubmission(read('solution.csv'), read(`baselines/${name}.csv`))).toMatchObject(near(figures));
     },
   );
+});
+
+describe('drafts', async () => {
+  const files = corpusList('papers/texts', /\.json$/).map((name) => corpusFile('papers/texts', name));
+  const papers = (await Promise.all(files.map(readPaper))).map(({ paper }) => paper);
+
+  test('reach the targets on all the papers', () => {
+    const { all } = scoreDrafts(papers, read('solution.csv'));
+
+    expect(all.full).toBeGreaterThanOrEqual(0.65);
+    expect(all.precisionWhereGold).toBeGreaterThanOrEqual(0.75);
+  });
+
+  test('are valid, but for an instrument that the paper does not name', () => {
+    const errors = papers.flatMap((paper) => {
+      const { document } = draftSdrf({ paper, fileNames: ['a.raw', ...paper.fileNames.slice(0, 20)], templates });
+      return checkSdrf(document, { templates }).filter(({ severity }) => severity === 'error');
+    });
+
+    expect(new Set(errors.map(({ code, column }) => `${code} ${column}`))).toEqual(
+      new Set(['empty-cell comment[instrument]']),
+    );
+  });
 });

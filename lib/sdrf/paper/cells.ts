@@ -42,7 +42,7 @@ function spell({ value, pairs = {} }: Fact, column: ColumnRules | undefined): st
 }
 
 /** The facts of one property that can hold for a file: those that its name has, or else those that no name has. */
-export function factsForFile(facts: readonly Fact[]): (fileName: string) => readonly Fact[] {
+function factsForFile(facts: readonly Fact[]): (fileName: string) => readonly Fact[] {
   const files = new Map(facts.map((fact) => [fact, new Set(fact.files)]));
   const general = facts.filter((fact) => !fact.files);
   return (fileName) => {

@@ -1,5 +1,5 @@
 import { groupBy } from '@/lib/collections';
-import { cellId, type Document } from '@/lib/sheets/document';
+import type { Document } from '@/lib/sheets/document';
 import type { Finding } from '@/lib/sheets/finding';
 import { composeSdrf, rulesFor, textsOf, type Entry, type RowEntries } from '../compose';
 import { HEADER } from '../headers';
@@ -8,7 +8,7 @@ import { SdrfTable } from '../table';
 import type { Choice } from '../templates/choose';
 import { listedValues } from '../templates/combine';
 import { cellsOf } from './cells';
-import { PROPERTIES, type Fact } from './facts';
+import { isForRows, PROPERTIES, type Fact } from './facts';
 import { findFacts, toReading } from './find-facts';
 import { findCounts, type Counted } from './find/series';
 import { templateOfOrganism } from './knowledge/organisms';
@@ -27,7 +27,7 @@ export interface DraftOptions extends Omit<LayOutOptions, 'templateNames'> {
 export function draftSdrf({ paper, ...options }: DraftOptions): { document: Document; findings: Finding[] } {
   const fileNames = options.fileNames.length > 0 ? options.fileNames : (paper?.fileNames ?? []);
   const reading = paper && toReading(paper, fileNames);
-  const facts = reading ? findFacts(reading) : [];
+  const facts = reading ? findFacts(reading).filter(isForRows) : [];
   const templateNames = options.templateNames?.length ? options.templateNames : templatesFor(facts);
   const choice = rulesFor(options.templates, templateNames);
   if (!reading) return { document: layOutSdrf({ ...options, templateNames }), findings: choice.findings };
@@ -78,19 +78,14 @@ function fits(header: string, { columns, templates }: Choice): (fact: Fact) => b
 /** What a laid-out document knows of each row, so that more can be added to it. */
 function entriesOf(document: Document): Record<string, Entry[]>[] {
   const table = new SdrfTable(document);
-  const reasons = new Map(document.proposals.map((proposal) => [cellId(proposal), proposal.reason]));
-  const byHeader = [...groupBy(table.columns, ({ header }) => header)];
-  return table.rows.map((row) =>
-    Object.fromEntries(
-      byHeader.map(([header, copies]) => [
-        header,
-        copies.map((column) => {
-          const [value, reason] = [table.text(row, column), reasons.get(cellId(table.place(column, row)))];
-          return reason ? { value, reason } : value;
-        }),
-      ]),
-    ),
-  );
+  const rows = table.rows.map((row) => {
+    const entries: Record<string, Entry[]> = {};
+    for (const column of table.columns) (entries[column.header] ??= []).push(table.text(row, column));
+    return entries;
+  });
+  for (const { row, column, occurrence = 1, value, reason } of document.proposals)
+    rows[row - table.headerRow - 1]?.[column]?.splice(occurrence - 1, 1, { value: String(value), reason });
+  return rows;
 }
 
 function textOf(entries: RowEntries[string]): string {

@@ -50,8 +50,12 @@ export interface Fact {
   /** `inferred` follows from something that the paper says; `default` rests on nothing in it. */
   basis: 'stated' | 'inferred' | 'default';
   reason: string;
-  /** The raw files that it is for, where their names say. */
+  /** The raw files that it is for, where their names say. With none, it may hold for the study, but goes in no row. */
   files?: string[];
+}
+
+export function isForRows({ files }: Fact): boolean {
+  return files?.length !== 0;
 }
 
 /** A paper, ready to be searched. */

@@ -2,7 +2,7 @@ import { distinct } from '@/lib/collections';
 import { baseName } from '@/lib/tables/paths';
 import { tidyText } from '@/lib/tables/text';
 import { readFileNames, type FileNameReading } from '../file-names';
-import { stated, type Fact, type Reading } from './facts';
+import { assumed, isForRows, orElse, stated, type Fact, type Reading } from './facts';
 import { findCellType, findDisease, findMaterial, findOrganismPart } from './find/biology';
 import { findInstruments } from './find/instrument';
 import { findLabel } from './find/label';
@@ -17,7 +17,7 @@ import { findOrganism } from './find/organism';
 import { findEnzymes, findPreparation } from './find/preparation';
 import { findSearchSettings } from './find/search';
 import { findCellLineMentions, findSource } from './find/source';
-import { findSubjects, findTreatment } from './find/subjects';
+import { describeLineDonors, findSubjects, findTreatment } from './find/subjects';
 import type { Paper } from './paper';
 import { methodTiers, sentencesOf, type Sentence } from './sentences';
 
@@ -32,7 +32,7 @@ export function toReading({ paragraphs }: Paper, fileNames: readonly string[]): 
 /** What a paper says of its study, what follows from that, and the field's defaults for the rest. */
 export function findFacts(reading: Reading): Fact[] {
   const samples = describeSamples(reading);
-  const parts = samples.filter(({ property }) => property === 'organismPart');
+  const parts = samples.filter((fact) => fact.property === 'organismPart' && isForRows(fact));
   const labels = findLabel(reading);
   const known = [
     ...samples,
@@ -55,15 +55,20 @@ function describeSamples(reading: Reading): Fact[] {
   const organism = findOrganism(reading, lineMentions);
   const parts = findOrganismPart(reading, source);
   const site = [...parts, ...findDisease(reading, source, organism.value)];
-  return [
+  const facts = [
     organism,
     ...site,
     ...source.lines.map((line) => stated('cellLine', line)),
-    ...findCellType(reading, source, site),
-    ...findMaterial(source, parts),
-    ...findSubjects(reading, source, organism.value, site),
+    ...findCellType(reading, source, site, organism),
+    ...findMaterial(source, parts.filter(isForRows)),
+    ...findSubjects(reading, source, organism.value, site.filter(isForRows)),
     ...findTreatment(reading),
   ];
+  const ofSideLines = [
+    ...source.sideLines.map((line) => stated('cellLine', line)),
+    ...describeLineDonors({ ...source, lines: source.sideLines }),
+  ].filter(({ property }) => !facts.some((fact) => fact.property === property));
+  return [...facts, ...ofSideLines.map((fact) => ({ ...fact, files: [] }))];
 }
 
 function describeMeasurement(reading: Reading, labels: readonly Fact[]): Fact[] {
@@ -72,7 +77,8 @@ function describeMeasurement(reading: Reading, labels: readonly Fact[]): Fact[] 
   const analyzers = findAnalyzer(reading, instruments, fragmentation);
   return [
     ...findChromatography(reading),
-    ...instruments,
+    // Too likely to be wrong for a row of an SDRF.
+    ...orElse(instruments, { ...assumed('instrument', 'Q Exactive', 'it is the commonest'), files: [] }),
     ...findAcquisition(
       reading,
       labels.some(({ value }) => /TMT|iTRAQ/i.test(value)),

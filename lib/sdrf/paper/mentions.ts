@@ -81,8 +81,9 @@ export function termFinder(terms: readonly SourceTerm[]): Finder {
     for (let at = first, word = words[at]; word; word = words[++at]) {
       if (at > first && !WITHIN_A_NAME.test(text.slice(to, word.index))) break;
       [written, to] = [written + word[0], word.index + word[0].length];
-      const singular = /..[^s]s$/.test(word[0]) ? written.slice(0, -1) : '';
-      const value = lookUp(written, at > first) ?? lookUp(singular, at > first);
+      // A plural's "s", or the number of a reference that has run into the word.
+      const ending = /(?<=..[^s])s$|(?<=[a-z]{4})\d{1,2}$/.exec(word[0])?.[0];
+      const value = lookUp(written, at > first) ?? (ending && lookUp(written.slice(0, -ending.length), at > first));
       if (value) found = { value, to };
       if (!beginnings.has(written.toLowerCase())) break;
     }

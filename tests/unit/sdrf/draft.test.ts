@@ -106,6 +106,15 @@ test.each([
   expect(column('source name')).toEqual(sources);
 });
 
+test("names that say nothing are counted off by the paper's fractions", async () => {
+  const names = Array.from({ length: 12 }, (_, at) => `run${100 + 3 * at}.raw`);
+
+  const { column } = await draft(`Peptides were separated into six fractions. ${MEASURED}`, names);
+
+  expect(column('comment[fraction identifier]').join('')).toBe('123456123456');
+  expect(new Set(column('source name')).size).toBe(2);
+});
+
 test('an instrument that the paper does not name is left for the author', async () => {
   const { findings } = await draft('Human liver was digested with trypsin.', ['a.raw']);
 

@@ -57,6 +57,8 @@ test.each([
 test.each([
   ['The tolerance was 7 ppm for precursors and 0.6 Da for fragment ions.', '7 ppm', '0.6 Da'],
   ['We searched with 0.6 Da fragment tolerance and 7 p.p.m. precursor tolerance.', '7 ppm', '0.6 Da'],
+  ['We used 7 ppm and 0.6 Da tolerances for precursor and fragment ions, respectively.', '7 ppm', '0.6 Da'],
+  ['Mass accuracy was 7 ppm for MS and 0.6 Da for MS/MS, and the isolation window 2 Da.', '7 ppm', '0.6 Da'],
   ['Precursor tolerance: ±7 ppm; MS/MS tolerance: 30 mmu.', '7 ppm', '30 mmu'],
   ['Tolerances were 20 ppm in the first search, 6 ppm in the main search and 0.6 Da for fragments.', '6 ppm', '0.6 Da'],
 ])('tolerances in %j', async (text, precursor, fragment) => {
@@ -93,9 +95,9 @@ describe('what the paper does not say', () => {
   });
 
   test('an instrument of the introduction is not taken', async () => {
-    const text = 'Introduction\nOthers used a Q Exactive.\nMethods\nPeptides were analyzed.\nResults\nIt went well.';
+    const text = 'Introduction\nOthers used an LTQ Orbitrap.\nMethods\nPeptides were analyzed.\nResults\nIt went well.';
 
-    expect(await valuesOf(text, 'instrument')).toEqual([]);
+    expect(await factsOf(text, 'instrument')).toMatchObject([{ basis: 'default', files: [] }]);
   });
 });
 

@@ -25,6 +25,16 @@ test.each([
   expect(await factsOf(content)).toEqual(await factsOf(PAPER_TEXT));
 });
 
+test('the headings within an abstract open no section', async () => {
+  const { paper } = await readPaper(paperFile('Abstract\nBackground\nOne.\nMethods\nTwo.\nBackground\nThree.'));
+
+  expect(paper.paragraphs.filter(({ text }) => text.endsWith('.')).map(({ section }) => section)).toEqual([
+    'abstract',
+    'abstract',
+    'introduction',
+  ]);
+});
+
 test('the references are left out', async () => {
   const { paper } = await readPaper(paperFile(PAPER_TEXT));
 

@@ -1,7 +1,7 @@
 import { distinct, groupBy } from '@/lib/collections';
 import { assumed, following, inferred, orElse, stated, type Fact, type Reading } from '../facts';
 import { CELL_LINE_ORIGINS, type Origin } from '../knowledge/cell-lines';
-import { isMammal } from '../knowledge/organisms';
+import { isMammal, isProkaryote } from '../knowledge/organisms';
 import { CELL_TYPE_WORDS, DISEASE_WORDS, ORGAN_WORDS } from '../knowledge/prose';
 import {
   leaders,
@@ -46,8 +46,10 @@ export function findOrganismPart({ sentences, fileWords }: Reading, source: Sour
     // Plasma and serum are made from blood.
     const usual = mention.value === 'blood' ? 0.4 : 1;
     return usual * (SAMPLED_AFTER.test(textAfter(mention)) ? 2 : 1) * (mention.files ? 2 : 1);
-  }).filter(({ weight }) => weight >= LEAST_WEIGHT);
-  const measured = candidates.filter(({ files }, at) => at === 0 || files);
+  });
+  const measured = candidates
+    .filter(({ files, weight }, at) => at === 0 || (files && weight >= LEAST_WEIGHT))
+    .map((part) => (part.weight >= LEAST_WEIGHT ? part : { ...part, files: [] }));
   return orElse(fromCellLines(source, 'organismPart'), ...measured.map((part) => stated('organismPart', part)));
 }
 
@@ -108,7 +110,13 @@ export function findDisease(reading: Reading, source: Source, organism: string):
 
 const findCellTypes = termFinder(CELL_TYPE_WORDS);
 
-export function findCellType({ sentences }: Reading, source: Source, diseases: readonly Fact[]): Fact[] {
+export function findCellType(
+  { sentences }: Reading,
+  source: Source,
+  diseases: readonly Fact[],
+  organism: Fact,
+): Fact[] {
+  if (isProkaryote(organism.value)) return [following(organism, 'cellType', 'prokaryotic cell', 'it has no other')];
   const carcinoma = diseases.find(({ value }) => /carcinoma|cancer/.test(value));
   const ofTumour =
     carcinoma && following(carcinoma, 'cellType', 'epithelial cell', 'a carcinoma arises from such cells');

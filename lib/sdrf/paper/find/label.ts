@@ -51,6 +51,6 @@ export function findLabel({ sentences, fileWords }: Reading): Fact[] {
   ).filter(({ value, weight }) => value === LABEL_FREE || weight > 4.5);
   if (!best) return [assumed('label', LABEL_FREE, 'a study that names no label has none')];
   if (best.value === LABEL_FREE) return [stated('label', best)];
-  const kit = kitOf(best.value, [...own, ...fileWords]);
+  const kit = kitOf(best.value, own);
   return (CHANNELS[kit] ?? []).map((channel) => inferred('label', channel, `it is a channel of ${kit}`, best));
 }

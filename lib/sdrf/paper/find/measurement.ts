@@ -72,7 +72,7 @@ export function findAnalyzer({ tiers }: Reading, instruments: readonly Fact[], f
   return [fromInstrument(instrument, 'analyzer', fragmentation[0]?.value === 'HCD' ? 'orbitrap' : 'ion trap')];
 }
 
-const ENERGY = String.raw`(?:collision(?:al)? energ(?:y|ies)|\bNCEs?\b)`;
+const ENERGY = String.raw`(?:collision(?:al)? energ(?:y|ies)|(?:HCD|CID|fragmentation) energy|\bNCEs?\b|normali[sz]ed CE\b)`;
 const LEVELS = String.raw`(?<![\w.])(\d\d(?:\.\d)?(?: ?%?(?:, and |, | and |\/)\d\d(?![\d,]\d| ?m?s\b)){0,2})(?![\d,]\d|\d) ?(%|eV)?`;
 const findEnergies = quantityFinder(
   [

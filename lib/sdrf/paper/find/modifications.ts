@@ -6,16 +6,16 @@ import type { Sentence } from '../sentences';
 /** How each is written, and the residues that it is on unless the paper names others from among `also`. */
 const MODIFICATIONS: Record<string, { written: RegExp; on: string; also?: string }> = {
   Carbamidomethyl: {
-    written: /carb\w{0,5}amido[ -]?methyl|iodoacetamide|alkylat|(?<![\d.])57(?:\.0\d{0,5})? ?Da/i,
+    written: /carb\w{0,5}am(?:i[dn]o|o?yl)[ -]?methyl|iodoacetamide|alkylat|(?<![\d.])57(?:\.02| ?Da)/i,
     on: 'C',
   },
   Methylthio: { written: /methylthio|\bMMTS\b|methane ?thiosul/i, on: 'C' },
   Propionamide: { written: /propionamid|acrylamide/i, on: 'C' },
   Carboxymethyl: { written: /carboxymethyl/i, on: 'C' },
   Nethylmaleimide: { written: /ethylmaleimide|\bNEM\b/i, on: 'C' },
-  Oxidation: { written: /\boxid(?:at|i[sz])|sulfoxide|hydroxyproline/i, on: 'M', also: 'PW' },
+  Oxidation: { written: /\boxid(?:at|i[sz])|sulfoxide|(?<![\d.])15\.99|hydroxyproline/i, on: 'M', also: 'PW' },
   Acetyl: { written: /acetyl/i, on: '', also: 'K' },
-  Phospho: { written: /\bphospho(?:ryl|\b|STY|serine)|\bpSTY\b/i, on: 'STY', also: 'H' },
+  Phospho: { written: /\bphospho(?:ryl|\b|STY|serine)|\bpSTY\b|(?<![\d.])79\.9[67]/i, on: 'STY', also: 'H' },
   Deamidated: { written: /deamid/i, on: 'NQ', also: 'R' },
   'Gln->pyro-Glu': {
     written: /(?<!Glu ?(?:->|→|to) ?)pyro-?glu(?!\w* \((?:glutamic|E))|cycli[sz]ation|pyrrolid/i,
@@ -57,11 +57,13 @@ const RESIDUES = Object.entries({
   Y: 'tyr(?:osines?)?',
 }).map(([letter, names]) => ({ letter, pattern: new RegExp(`\\b(?:${names})\\b`, 'i') }));
 
-const SEARCH_SETTING =
-  /\b(?:fixed|static|variable|dynamic(?! (?:excl|range))|optional|differential(?! (?:expr|abund))|potential|allow(?:able|ed))\b/i;
-const IS_SETTING = /modif|\bPTMs?\b|\bas (?:an? )?(?:fixed|static|variable|dynamic)|\((?:fixed|static|variable)/i;
+const HOW_SEARCHED =
+  /\b(?:fixed|static(?:ally)?|variabl[ey]|dynamic(?:ally)?(?! (?:excl|range))|optional|differential(?:ly)?(?! (?:expr|abund))|potential|allow(?:able|ed))\b/i;
+const MODIFIED = /modif|\bPTMs?\b|\bas (?:an? )?(?:fixed|static|variable|dynamic)|\((?:fixed|static|variable)/i;
+/** These come about in the laboratory, so a paper seldom names them but as search settings. */
+const ARTEFACT = /amido[ -]?methyl|oxid\w{0,8} (?:of |on )?\(?m|methionine oxid/i;
 const KIND =
-  /(\bas (?:an? |the )?(?:\w+ )?|\(|\b(?:was|were) )?\b(?:(fixed|static|constant)|variable|dynamic|optional|differential|potential)\b(?! excl)/gi;
+  /(\bas (?:an? |the )?(?:\w+ )?|\(|\b(?:was|were) (?:an? )?(?!\w+ly))?\b(?:(fixed|static|constant)|variable|dynamic|optional|differential|potential)(?:ally|ly)?\b(?! excl)/gi;
 
 /** "A as fixed and B as variable" labels what came before; "fixed: A; variable: B" labels what follows. */
 function kindOf({ sentence, from, value }: Mention, following: Mention | undefined): string {
@@ -99,13 +101,14 @@ export function pairsOf(name: string, kind: string, words = ''): Record<string, 
   };
 }
 
-function searchedIn(sentences: Sentence[]): Mention[] {
-  return findNames(sentences.filter(({ text }) => IS_SETTING.test(text) && SEARCH_SETTING.test(text)));
+function isSearchSetting({ text }: Sentence): boolean {
+  if (HOW_SEARCHED.test(text) && MODIFIED.test(text)) return true;
+  return ARTEFACT.test(text) && (HOW_SEARCHED.test(text) || (MODIFIED.test(text) && /search|consider/i.test(text)));
 }
 
 /** Those of the database search, not those that the paper merely talks about. */
 export function findSearchedModifications({ tiers }: Reading): Fact[] {
-  const mentions = fromBestTier(tiers, searchedIn);
+  const mentions = fromBestTier(tiers, (tier) => findNames(tier.filter(isSearchSetting)));
   return distinctBy(mentions.entries(), ([, { value }]) => value).map(([at, mention]) => ({
     ...stated('modification', mention),
     pairs: pairsOf(mention.value, kindOf(mention, mentions[at + 1]), wordsAround(mention, mentions[at + 1])),

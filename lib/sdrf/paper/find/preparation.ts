@@ -13,6 +13,7 @@ const findEnzymeNames = patternFinder({
   'Lys-N': /\bLys[ -]?N\b/,
   Pepsin: /\bpepsin\b/i,
 });
+const findTrypsinP = patternFinder({ 'Trypsin/P': /\btrypsin ?\/ ?P\b/i });
 const DIGESTION = /digest|proteoly|cleav|enzym|protease|overnight|incubat|added/i;
 const findUndigested = patternFinder({
   'unspecific cleavage': /immunopeptidom|ligandom|\bpeptidom|(?:HLA|MHC)[\w -]{0,12}(?:ligands|peptides)/i,
@@ -29,10 +30,11 @@ export function findEnzymes({ sentences, tiers, fileWords }: Reading): Fact[] {
   if (undigested && named.length === 0)
     return [inferred('enzyme', undigested.value, 'natural peptides are not digested', undigested)];
   const isUsed = ({ value, weight, files }: Candidate) =>
-    files ?? weight >= (value === 'Lys-C' || value === 'Trypsin' ? 0.3 : 0.6) * (named[0]?.weight ?? 0);
+    files ?? weight >= (value === 'Lys-C' || value === 'Trypsin' ? 0.3 : 0.9) * (named[0]?.weight ?? 0);
+  const [beforeProline] = fromBestTier(tiers, findTrypsinP);
   const used = withFiles(named, findEnzymeNames, fileWords).filter(isUsed);
   return orElse(
-    used.map((enzyme) => stated('enzyme', enzyme)),
+    used.map((enzyme) => stated('enzyme', enzyme.value === 'Trypsin' ? (beforeProline ?? enzyme) : enzyme)),
     assumed('enzyme', 'Trypsin', 'nearly every study digests with it'),
   );
 }

@@ -33,15 +33,17 @@ export function findSearchSettings(reading: Reading, known: readonly Fact[]): Fa
   const has: Study['has'] = (property, value) =>
     known.some((fact) => fact.property === property && value.test(fact.value));
   const usualPrecursor = assumed('precursorTolerance', isMaxQuant ? '4.5 ppm' : '10 ppm', why);
-  const inOrbitrap = isMaxQuant ? '20 ppm' : '0.02 Da';
-  const usualFragment = assumed('fragmentTolerance', has('analyzer', /ion trap/) ? '0.5 Da' : inOrbitrap, why);
+  const usualFragment = assumed(
+    'fragmentTolerance',
+    has('analyzer', /ion trap/) ? '0.5 Da' : '0.02 Da',
+    'it is usual for the analyzer',
+  );
+  const [missed] = rank(fromBestTier(reading.tiers, findMissedCleavages));
   return [
     ...findModifications(reading, { has, isMaxQuant, why }),
     ...orElse(findTolerance(reading, 'precursorTolerance'), usualPrecursor),
     ...orElse(findTolerance(reading, 'fragmentTolerance'), usualFragment),
-    ...rank(fromBestTier(reading.tiers, findMissedCleavages))
-      .slice(0, 1)
-      .map((count) => stated('missedCleavages', count)),
+    missed ? stated('missedCleavages', missed) : assumed('missedCleavages', '2', why),
   ];
 }
 

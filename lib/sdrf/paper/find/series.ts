@@ -32,6 +32,7 @@ const findReplicates = patternFinder({
 /** More runs than this of one sample are hardly replicates. */
 const MOST_REPLICATES = 5;
 const LAST_NUMBER = /(?<!\d)\d{1,2}$/;
+const naturally = new Intl.Collator('en', { numeric: true }).compare;
 const WORDS = {
   fraction: 'fractions',
   biologicalReplicate: 'biological replicates',
@@ -41,7 +42,8 @@ const WORDS = {
 /** Reads the numbers that file names leave unclear by what the paper says of its design. The keys are the names. */
 export function findCounts({ tiers, files }: Reading): Map<string, Counted> {
   const sentences = tiers.flat();
-  return new Map([...repeatedRuns(files, sentences), ...bareNumbers(files, sentences)]);
+  const bare = bareNumbers(files, sentences);
+  return new Map([...repeatedRuns(files, sentences), ...(bare.length > 0 ? bare : countedOff(files, sentences))]);
 }
 
 /** `rep2` is taken for a sample of its own, unless the paper tells only of technical replicates. */
@@ -91,6 +93,22 @@ function bareNumbers(files: readonly FileNameReading[], sentences: Sentence[]): 
     fileName,
     { what, number: number + shift, ...names, reason },
   ]);
+}
+
+/** Names that say nothing may still be as many as the paper's fractions, or a multiple. They are taken in order. */
+function countedOff(files: readonly FileNameReading[], sentences: Sentence[]): [string, Counted][] {
+  if (files.some(({ sample, stem, biologicalReplicate }) => sample !== stem || biologicalReplicate)) return [];
+  const counts = findFractionCounts(sentences.filter(({ isOnTopic }) => isOnTopic));
+  const mention = counts.findLast(({ value }) => Number(value) > MOST_REPLICATES && files.length % Number(value) === 0);
+  if (!mention) return [];
+  const size = Number(mention.value);
+  const reason = reasonFor(`the files were counted off in their order, ${size} fractions to a sample`, mention);
+  return files
+    .toSorted((a, b) => naturally(a.fileName, b.fileName))
+    .map(({ fileName, stem }, at) => [
+      fileName,
+      { what: 'fraction', number: (at % size) + 1, from: stem, sample: `sample_${Math.floor(at / size) + 1}`, reason },
+    ]);
 }
 
 /** The sentence that says what series of some length count, with that as its value. */

@@ -44,6 +44,8 @@ export interface Source {
   kind?: Candidate;
   /** The cell lines that were measured, and not just used in a side experiment. */
   lines: Candidate[];
+  /** Those that a study of donors dwells on too. */
+  sideLines: Candidate[];
 }
 
 export function findSource({ sentences, fileWords }: Reading, lineMentions: readonly Mention[]): Source {
@@ -55,11 +57,14 @@ export function findSource({ sentences, fileWords }: Reading, lineMentions: read
   );
   const areFilesOfLines = sum(named.map(({ files = [] }) => files.length)) > fileWords.length / 2;
   const kind = kinds.find(({ value }) => !areFilesOfLines || value === 'culture');
-  if (kind?.value !== 'culture') return { kind, lines: [] };
+  if (kind?.value !== 'culture') {
+    const isMixed = leaders(kinds, 0.4).some(({ value }) => value === 'culture');
+    return { kind, lines: [], sideLines: isMixed ? leaders(named, 0.6) : [] };
+  }
   // After "Vero E6", a paper says just "Vero cells". The subline takes its parent's rank.
   const sublineOf = (line: Candidate) =>
     named.find(({ value }) => value !== line.value && value.startsWith(line.value));
   const confirmed = named.filter(({ files }) => files);
   const lines = (confirmed.length > 0 ? confirmed : leaders(named, 0.6)).map((line) => sublineOf(line) ?? line);
-  return { kind, lines: distinctBy(lines, ({ value }) => value) };
+  return { kind, lines: distinctBy(lines, ({ value }) => value), sideLines: [] };
 }

@@ -49,7 +49,7 @@ export function findSubjects(
   organism: string,
   known: readonly Fact[],
 ): Fact[] {
-  if (source.lines.length > 0) return ofCellLines(source);
+  if (source.lines.length > 0) return describeLineDonors(source);
   const own = sentences.filter(isOfOwnWork);
   // Mice also carry grafts and raise antibodies in studies of other species.
   const ofSpecies = /^(?:Mus|Rattus) /.test(organism) ? own : own.filter(({ text }) => !RODENTS.test(text));
@@ -76,7 +76,7 @@ export function findSubjects(
   ];
 }
 
-function ofCellLines(source: Source): Fact[] {
+export function describeLineDonors(source: Source): Fact[] {
   const ages = fromCellLines(source, 'age');
   const adult = ages.find(({ value }) => parseInt(value) >= 18);
   return [

@@ -1,19 +1,25 @@
+import { distinct } from '@/lib/collections';
 import { stated, type Fact, type Reading } from '../facts';
-import { fromBestTier, rank, type Mention } from '../mentions';
+import { fromBestTier, rank, textAfter, textBefore, type Mention } from '../mentions';
 import type { Sentence } from '../sentences';
 
 type Role = 'precursorTolerance' | 'fragmentTolerance';
 
-const TOLERANCE = /toleran|mass (?:error|accurac|deviation|window)|deviation|accuracy|\bwithin\b|error (?:of|was)/i;
-const SEARCHING = /toleran|search|allow|precursor|parent|fragment/i;
+const TOLERANCE = /toleran|mass (?:error|window)|deviation|accurac|\bwithin\b|error (?:of|was)/i;
+const SEARCHING = /search|allow|precursor|parent|fragment|MS[/ -]?MS/i;
 const OTHER_WINDOW =
-  /exclu(?:sion|ded)|isolation|lock.?mass|extracted ion|\bXIC|chromatogram|align|retention time|reporter|integration|calibrated/i;
+  /exclu(?:sion|ded)|isolat|lock.?mass|extract|\bXIC|chromatogram|align|retention time|reporter|integration|calibrated/i;
+const CLAUSE_END = /[,;] | and (?!\d)/;
 const QUANTITY = /(?<![\w.,])(\d{1,4}(?:[.,]\d{1,4})?)[ -]?(ppm|mmu|mDa|Da(?:ltons?)?|amu|Th|m\/z|u)\b/gi;
 const ROLE =
-  /\b(?:(fragment(?:s|ation)?|product|daughter|MS[/ -]?MS|MS ?2|tandem|HCD|CID|ITMS)|precursors?|parent(?:al)?|peptides?(?= (?:mass|ion|tol|and frag))|MS ?1?|survey|(?:first|main|initial)[ -]search(?:es)?)\b/gi;
+  /\b(?:(fragment(?:s|ation)?|product|daughter|MS[/ -]?MS|MS ?2|tandem|HCD|CID|ITMS)|precursors?|parent(?:al)?|peptides?(?= (?:mass|ion|tol|and (?:frag|MS)))|(?<=for )peptides|MS ?1?|survey|(?:first|main|initial)[ -]search(?:es)?)\b/gi;
 /** Between a quantity and the role that follows it: "20 ppm for the fragments", "20 ppm fragment tolerance". */
 const LEADS_TO_ROLE =
   /^\)? ?\(?(?:(?:(?:mass |error |tolerance |was |were |used |allowed |set ){0,4}(?:for|on|at|in) (?:the |both )?(?:\w+ (?:of )?){0,2})|mass )?$/i;
+
+const JOINER = /^(?:,? and|,| ?\/) ?±? ?$/;
+const LIST_REACH = 100;
+const MOST_QUANTITIES = 12;
 
 interface Marker {
   role: Role;
@@ -34,33 +40,52 @@ function quantitiesIn(sentence: Sentence): Mention[] {
   });
 }
 
+/** In "precursor and fragment tolerances of 10 ppm and 0.5 Da", either way round, the two lists run in step. */
+function roleInStep(quantity: Mention, quantities: Mention[], markers: Marker[]): Role | undefined {
+  const at = quantities.indexOf(quantity);
+  for (const start of [at, at - 1]) {
+    const [first, second] = [quantities[start], quantities[start + 1]];
+    if (!first || !second || !JOINER.test(first.sentence.text.slice(first.to, second.from))) continue;
+    const between = (from: number, to: number) => markers.filter((marker) => marker.from >= from && marker.to <= to);
+    const sides = [
+      between(Math.max(quantities[start - 1]?.to ?? 0, first.from - LIST_REACH), first.from),
+      between(second.to, Math.min(quantities[start + 2]?.from ?? Infinity, second.to + LIST_REACH)),
+    ];
+    const roles = sides.map((side) => distinct(side.map(({ role }) => role))).find(({ length }) => length === 2);
+    if (roles) return roles[at - start];
+  }
+  return undefined;
+}
+
 function roleOf(quantity: Mention, quantities: Mention[], markers: Marker[]): Role | undefined {
   const { text } = quantity.sentence;
+  const inStep = roleInStep(quantity, quantities, markers);
+  if (inStep) return inStep;
   const next = markers.find(({ from }) => from >= quantity.to);
-  const isLast = !quantities.some(({ from }) => next && from > quantity.from && from < next.from);
-  if (next && isLast && LEADS_TO_ROLE.test(text.slice(quantity.to, next.from))) return next.role;
-  const before = markers.filter(({ to }) => to <= quantity.from);
-  const last = before.at(-1);
-  // "Precursor and fragment tolerances were 10 ppm and 0.5 Da": the two lists run in step.
-  const earlier = before.findLast(({ role }) => role !== last?.role);
-  const run = quantities.filter(({ from }) => from >= (earlier?.to ?? Infinity));
-  const [first, second] = run;
-  if (last && earlier && first === quantity && second && second.from - first.to < 25) return earlier.role;
-  if (last) return last.role;
-  return /toleran/i.test(text) && quantity.value.endsWith('ppm') ? 'precursorTolerance' : undefined;
+  if (next && LEADS_TO_ROLE.test(text.slice(quantity.to, next.from))) return next.role;
+  const previous = markers.findLast(({ to }) => to <= quantity.from);
+  if (previous || !/toleran/i.test(text)) return previous?.role;
+  return quantity.value.endsWith('ppm') ? 'precursorTolerance' : 'fragmentTolerance';
+}
+
+function isOtherWindow(quantity: Mention): boolean {
+  const clause = [textBefore(quantity, 70).split(CLAUSE_END).at(-1), textAfter(quantity, 25).split(CLAUSE_END)[0]];
+  // In "recalibrated spectra were searched with …", the window is the search's.
+  return OTHER_WINDOW.test(clause.join(' ').replace(/^.*search/i, ''));
 }
 
 function tolerancesIn(sentence: Sentence): (Mention & { role?: Role })[] {
   const { text } = sentence;
-  if (!TOLERANCE.test(text) || !SEARCHING.test(text)) return [];
+  const isSetting = /search/i.test(text) && /ppm/i.test(text);
+  if (!isSetting && !(TOLERANCE.test(text) && (SEARCHING.test(text) || /toleran/i.test(text)))) return [];
   const markers = [...text.matchAll(ROLE)].map(({ 0: word, 1: ofFragment, index }): Marker => ({
     role: ofFragment ? 'fragmentTolerance' : 'precursorTolerance',
     from: index,
     to: index + word.length,
   }));
-  const quantities = quantitiesIn(sentence);
+  const quantities = quantitiesIn(sentence).slice(0, MOST_QUANTITIES);
   return quantities
-    .filter(({ from, to }) => !OTHER_WINDOW.test(text.slice(Math.max(0, from - 70), to + 25)))
+    .filter((quantity) => !isOtherWindow(quantity))
     .map((quantity) => ({ ...quantity, role: roleOf(quantity, quantities, markers) }));
 }
 

@@ -6,6 +6,10 @@ const MAMMALS = `Homo Mus Rattus Bos Sus Ovis Capra Equus Canis Felis Oryctolagu
   Heterocephalus Macaca Callithrix Pan Chlorocebus`;
 const MAMMAL = genera(MAMMALS);
 
+const PROKARYOTE =
+  genera(`\\w+bacter(?:ium)? \\w+bacillus Bacillus Staphylococcus Streptococcus Enterococcus Lactococcus Pseudomonas Streptomyces Escherichia Salmonella
+  Listeria Clostridioides Clostridium Klebsiella Vibrio Haemophilus Neisseria Bacteroides Synechocystis`);
+
 /** By the name of the template for each. The first that fits is meant. */
 const GROUPS = {
   human: /^Homo sapiens$/,
@@ -17,6 +21,10 @@ const GROUPS = {
 
 export function isMammal(organism: string): boolean {
   return MAMMAL.test(organism);
+}
+
+export function isProkaryote(organism: string): boolean {
+  return PROKARYOTE.test(organism);
 }
 
 /** Nothing for a microbe, or for a genus that is not listed. */

@@ -67,6 +67,24 @@ aqueous humor | aqueous humour
 vitreous humor | vitreous humour
 follicular fluid
 cornea | corneal
+eye lens
+artery | arterial; carotid
+aorta | aortic
+aortic valve
+adipose tissue | adipose
+bronchus | bronchial
+gingival crevicular fluid
+nasal mucosa
+oral mucosa | buccal mucosa
+pleural fluid | pleural effusion
+uterus | uterine
+epididymis
+fallopian tube | oviduct
+cochlea
+sciatic nerve
+dentin
+hemolymph | haemolymph
+gill
 tendon
 tonsil
 venom
@@ -109,7 +127,7 @@ chronic lymphocytic leukemia | chronic lymphocytic leukaemia
 acute lymphoblastic leukemia | acute lymphoblastic leukaemia; ALL
 leukemia | leukaemia
 obesity | obese
-colorectal cancer | colon and rectal cancer; colorectal tumor; colorectal tumour
+colorectal cancer | colon and rectal cancer; colon and rectal carcinoma; colorectal tumor; colorectal tumour
 breast cancer | breast tumor; breast tumour
 ovarian cancer | ovarian tumor; ovarian tumour
 malignant melanoma
@@ -131,7 +149,17 @@ LTQ Orbitrap Velos | Velos Orbitrap; LTQ Velos Orbitrap; Orbitrap LTQ Velos
 Orbitrap Elite | Elite Orbitrap; LTQ Elite; LTQ Velos Elite; Orbitrap Velos Elite; LTQ Orbitrap Velos Elite
 Orbitrap Fusion | Fusion Tribrid; Fusion Orbitrap; Orbitrap Tribrid Fusion; Fusion mass spectrometer
 Orbitrap Eclipse | Eclipse Tribrid
+Orbitrap Velos Pro | Velos Pro Orbitrap; LTQ Velos Pro Orbitrap
 LTQ FT | LTQ FT-ICR
+LCQ Deca
+QSTAR XL
+amaZon Speed
+amaZon ETD
+Q-Tof Premier
+Q-Tof Ultima
+4700 Proteomics Analyzer
+4800 Plus MALDI TOF/TOF | 4800 MALDI TOF/TOF; 4800 Proteomics Analyzer
+5800 TOF/TOF | TOF/TOF 5800; 5800 MALDI TOF/TOF
 TripleTOF 5600 | 5600 TripleTOF; Sciex 5600
 TripleTOF 6600 | 6600 TripleTOF; Sciex 6600
 QTRAP 5500 | 5500 QTRAP

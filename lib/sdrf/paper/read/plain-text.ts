@@ -15,9 +15,13 @@ export function paragraphsOfText(text: string, within?: Part): Paragraph[] {
     withoutLineNumbers(text.split(/\r\n?|[\n\f]/).map((line) => tidyText(line.replace(/\s+/g, ' ')))),
   );
   const hasSections = blocks.some(partOpenedBy);
+  // An abstract may have headings of its own, from "Background" to "Conclusions". It ends at the last introduction.
+  const introductionAt = blocks.findLastIndex((block) => partOpenedBy(block) === 'introduction');
   for (const [at, block] of blocks.entries()) {
     const opened = within ? undefined : partOpenedBy(block);
-    if (opened) [part, heading] = [opened, undefined];
+    // A "Summary" further on is a heading within its section.
+    const isMinor: boolean = part === 'abstract' ? at < introductionAt : opened === 'abstract' && part !== undefined;
+    if (opened && !isMinor) [part, heading] = [opened, undefined];
     else if (part !== 'skipped') {
       const isHeading = block.length <= LONGEST_HEADING && !ENDS_SENTENCE.test(block);
       const isTitle = at === 0 && block.length <= 2 * LONGEST_HEADING && !ENDS_SENTENCE.test(block);
