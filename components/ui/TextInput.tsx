@@ -41,6 +41,18 @@ export function TextInput({ value, onCommit, className = '', ...rest }: TextInpu
   );
 }
 
+export function SearchInput({ value, onSearch }: { value: string; onSearch: (text: string) => void }) {
+  return (
+    <input
+      type="search"
+      autoComplete="off"
+      className="control"
+      value={value}
+      onChange={({ target }) => onSearch(target.value)}
+    />
+  );
+}
+
 export function Suggestions({ id, values }: { id: string; values: readonly string[] }) {
   return (
     <datalist id={id}>
