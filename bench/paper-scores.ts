@@ -6,9 +6,16 @@ import type { Paper } from '@/lib/sdrf/paper/paper';
 import { accessionOf, submissionRows } from '@/lib/sdrf/paper/submission-rows';
 import { figuresOf, scoreSubmission, type Figures } from '@/lib/sdrf/score/score';
 import { MODIFICATION_SLOTS, readSubmission, writeSubmission, type Submission } from '@/lib/sdrf/score/submission';
+import type { NamedBytes } from '@/lib/sheets/open-file';
 import { compareText } from '@/lib/tables/text';
 
 const FOLDS = 5;
+
+export function submissionOf(file: NamedBytes): Submission {
+  const { submission, findings } = readSubmission(file);
+  if (!submission) throw new Error(findings[0]?.message);
+  return submission;
+}
 
 /** In the order of the hashes of their file names, which nobody chose. */
 function shuffled(papers: readonly Paper[]): string[] {
@@ -28,7 +35,7 @@ function defaultColumns(paper: Paper): string[] {
 /** The figures of the drafts: on all the papers, on parts of them, and with other defaults. */
 export function scoreDrafts(papers: readonly Paper[], solution: Submission) {
   const csv = writeSubmission(papers.flatMap((paper) => submissionRows(paper)));
-  const drafts: Submission = readSubmission({ path: 'drafts', bytes: Buffer.from(csv) }).submission ?? new Map();
+  const drafts = submissionOf({ path: 'drafts', bytes: Buffer.from(csv) });
   const { details } = scoreSubmission(solution, drafts);
   const order = shuffled(papers);
   const heldOut = new Set(order.slice(0, Math.ceil(order.length / 3)));

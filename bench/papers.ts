@@ -4,11 +4,10 @@ import { median } from '@/lib/collections';
 import { draftSdrf } from '@/lib/sdrf/paper/draft';
 import { readPaper } from '@/lib/sdrf/paper/read-paper';
 import { scoreSubmission, type Figures } from '@/lib/sdrf/score/score';
-import { readSubmission, type Submission } from '@/lib/sdrf/score/submission';
 import { BUILT_IN_TEMPLATES as templates } from '@/lib/sdrf/templates/built-in';
 import type { NamedBytes } from '@/lib/sheets/open-file';
 import { check, compare, cpuMs } from './measure';
-import { scoreDrafts } from './paper-scores';
+import { scoreDrafts, submissionOf } from './paper-scores';
 
 const GROWTH = 10;
 
@@ -54,7 +53,7 @@ async function benchCorpusSpeed(files: NamedBytes[]): Promise<void> {
 }
 
 async function benchScore(folder: string, files: NamedBytes[]): Promise<void> {
-  const table = (name: string): Submission => readSubmission(read(path.join(folder, name))).submission ?? new Map();
+  const table = (name: string) => submissionOf(read(path.join(folder, name)));
   const solution = table('solution.csv');
   const papers = (await Promise.all(files.map(readPaper))).flatMap(({ paper }) => paper ?? []);
   const scores = scoreDrafts(papers, solution);

@@ -65,11 +65,13 @@ async function writeKaggle(papers: Paper[], fileNames: string[] | undefined, { o
 /** A draft is expected to have gaps, so they are reported and leave the exit status at 0. */
 async function writeDraft(papers: Paper[], fileNames: string[] = [], flags: Flags, command: Command): Promise<void> {
   const { output, template: templateNames } = flags;
-  const [{ draftSdrf }, { checkSdrf }, templates] = await Promise.all([
+  const [{ draftSdrf }, { checkSdrf }, { requireTemplates }, templates] = await Promise.all([
     import('@/lib/sdrf/paper/draft'),
     import('@/lib/sdrf/check/check'),
+    import('@/lib/server/sdrf/templates'),
     templatesFor(flags, command),
   ]);
+  requireTemplates(templates, templateNames);
   const paper = {
     file: output,
     paragraphs: papers.flatMap(({ paragraphs }) => paragraphs),

@@ -9,6 +9,7 @@ const findLineLikeNames = patternFinder({
   line: /\b(?!CD\d|Th\d|DH5|BL21)[A-Z][A-Za-z]{0,6}(?:-[A-Z]{1,4})?-?\d[\w-]{0,8}(?<=[\w-]{4})(?= cell lines?\b| cells (?:were|was) (?:cultured|grown|maintained))/,
 });
 
+const MOST_LINES = 100;
 const CELLS_AFTER = /^[^.]{0,40}\bcell/i;
 const CELLS_BEFORE = /\bcell(?:s| lines?)\b[^.]{0,40}$/i;
 const NOT_A_SAMPLE =
@@ -50,7 +51,7 @@ export interface Source {
 
 export function findSource({ sentences, fileWords }: Reading, lineMentions: readonly Mention[]): Source {
   const telling = ({ sentence }: Mention) => (sentence.section === 'methods' && !sentence.isOnTopic ? 0.4 : 1);
-  const named = withFiles(rank(lineMentions, telling), findKnownLines, fileWords);
+  const named = withFiles(rank(lineMentions, telling).slice(0, MOST_LINES), findKnownLines, fileWords);
   const kinds = rank(
     [...findKinds(sentences), ...lineMentions.map((line) => ({ ...line, value: 'culture' }))],
     telling,

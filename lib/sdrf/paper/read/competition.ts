@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { quote } from '@/lib/sheets/wording';
 import { unreadable, UnreadableFile } from '@/lib/tables/errors';
+import { formatCount } from '@/lib/tables/limits';
 import type { Paper, Section } from '../paper';
 import { paragraphsOfText } from './plain-text';
 
@@ -14,6 +15,7 @@ const SECTIONS = {
   FIG: 'figures',
 } satisfies Record<string, Section>;
 
+const MOST_FILES = 10_000;
 const FILES = 'Raw Data Files';
 const schema = z.object({
   ...Object.fromEntries(Object.keys(SECTIONS).map((key) => [key, z.string().nullish()])),
@@ -29,6 +31,11 @@ export function readCompetitionJson(json: string): Omit<Paper, 'file'> {
   }
   const texts: Record<string, unknown> = data;
   if (!Object.keys(SECTIONS).some((key) => key in texts)) throw notAPaper('it has no "TITLE", "ABSTRACT" or "METHODS"');
+  if ((data[FILES]?.length ?? 0) > MOST_FILES)
+    throw new UnreadableFile(
+      'too-large',
+      `lists more than the limit of ${formatCount(MOST_FILES)} raw files. List fewer.`,
+    );
   return {
     paragraphs: Object.entries(SECTIONS).flatMap(([key, section]) =>
       typeof texts[key] === 'string' ? paragraphsOfText(texts[key], section) : [],
