@@ -9,6 +9,7 @@ const findLineLikeNames = patternFinder({
   line: /\b(?!CD\d|Th\d|DH5|BL21)[A-Z][A-Za-z]{0,6}(?:-[A-Z]{1,4})?-?\d[\w-]{0,8}(?<=[\w-]{4})(?= cell lines?\b| cells (?:were|was) (?:cultured|grown|maintained))/,
 });
 
+const MOST_LINES = 100;
 const CELLS_AFTER = /^[^.]{0,40}\bcell/i;
 const CELLS_BEFORE = /\bcell(?:s| lines?)\b[^.]{0,40}$/i;
 const NOT_A_SAMPLE =
@@ -44,22 +45,27 @@ export interface Source {
   kind?: Candidate;
   /** The cell lines that were measured, and not just used in a side experiment. */
   lines: Candidate[];
+  /** Those that a study of donors dwells on too. */
+  sideLines: Candidate[];
 }
 
 export function findSource({ sentences, fileWords }: Reading, lineMentions: readonly Mention[]): Source {
   const telling = ({ sentence }: Mention) => (sentence.section === 'methods' && !sentence.isOnTopic ? 0.4 : 1);
-  const named = withFiles(rank(lineMentions, telling), findKnownLines, fileWords);
+  const named = withFiles(rank(lineMentions, telling).slice(0, MOST_LINES), findKnownLines, fileWords);
   const kinds = rank(
     [...findKinds(sentences), ...lineMentions.map((line) => ({ ...line, value: 'culture' }))],
     telling,
   );
   const areFilesOfLines = sum(named.map(({ files = [] }) => files.length)) > fileWords.length / 2;
   const kind = kinds.find(({ value }) => !areFilesOfLines || value === 'culture');
-  if (kind?.value !== 'culture') return { kind, lines: [] };
+  if (kind?.value !== 'culture') {
+    const isMixed = leaders(kinds, 0.4).some(({ value }) => value === 'culture');
+    return { kind, lines: [], sideLines: isMixed ? leaders(named, 0.6) : [] };
+  }
   // After "Vero E6", a paper says just "Vero cells". The subline takes its parent's rank.
   const sublineOf = (line: Candidate) =>
     named.find(({ value }) => value !== line.value && value.startsWith(line.value));
   const confirmed = named.filter(({ files }) => files);
   const lines = (confirmed.length > 0 ? confirmed : leaders(named, 0.6)).map((line) => sublineOf(line) ?? line);
-  return { kind, lines: distinctBy(lines, ({ value }) => value) };
+  return { kind, lines: distinctBy(lines, ({ value }) => value), sideLines: [] };
 }
