@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { distinct, groupBy, sum } from '@/lib/collections';
+import { compareNaturally } from '@/lib/tables/text';
 
 /** Makes a plot for a frame of this width. It may come out wider, and then scrolls. */
 export type Drawing = (width: number) => SVGElement | HTMLElement;
@@ -10,7 +11,6 @@ const LEGEND_ROW = 20;
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#999999'];
 const style = { fontSize: '12px', maxWidth: 'none' };
 const percent = (value: number) => `${Number((value * 100).toPrecision(3))}%`;
-const naturally = new Intl.Collator('en', { numeric: true }).compare;
 const roomFor = (labels: string[], most = 280) =>
   Math.min(most, 14 + CHARACTER * Math.max(0, ...labels.map(({ length }) => length)));
 const textUpTo = (pixels: number) => ({ lineWidth: pixels / 12, textOverflow: 'ellipsis-middle' }) as const;
@@ -49,7 +49,7 @@ export interface Share {
 export function stackedFractions(shares: Share[], labels: string[], isZoomed: boolean): Drawing {
   const samples = distinct(
     shares
-      .toSorted((a, b) => naturally(a.tissue, b.tissue) || naturally(a.sample, b.sample))
+      .toSorted((a, b) => compareNaturally(a.tissue, b.tissue) || compareNaturally(a.sample, b.sample))
       .map(({ sample }) => sample),
   );
   return (room) => {
@@ -93,13 +93,13 @@ export interface Point {
 
 /** Each value as a point, with a tick at the mean of its category and series, and n beside the category. */
 export function points(values: Point[], label: string, isShare: boolean): Drawing {
-  const series = distinct(values.map((point) => point.series)).sort(naturally);
+  const series = distinct(values.map((point) => point.series)).sort(compareNaturally);
   const lines = [...groupBy(values, (point) => `${point.category}\n${point.series}`).values()]
     .map((own) => ({
       own,
       name: `${own[0].category}${series.length > 1 ? ` · ${own[0].series}` : ''} (n = ${own.length})`,
     }))
-    .sort((a, b) => naturally(a.name, b.name));
+    .sort((a, b) => compareNaturally(a.name, b.name));
   const placed = lines.flatMap(({ own, name: line }) => own.map((point) => ({ ...point, line })));
   const means = lines.map(({ own, name: line }) => ({ line, mean: sum(own.map(({ value }) => value)) / own.length }));
   const format = isShare ? percent : (value: number) => Number(value.toPrecision(4)).toLocaleString('en-US');
@@ -155,7 +155,7 @@ export function heatMap(means: Mean[]): Drawing {
   const groups = [...groupBy(means, ({ group }) => group)]
     .sort(([, a], [, b]) => highest(b) - highest(a))
     .map(([name]) => name);
-  const tissues = distinct(means.map(({ tissue }) => tissue)).sort(naturally);
+  const tissues = distinct(means.map(({ tissue }) => tissue)).sort(compareNaturally);
   const top = means.reduce((most, { mean }) => Math.max(most, mean), 1e-9);
   const [marginLeft, marginTop] = [roomFor(groups), roomFor(tissues) * 0.6 + 16];
   const cell = { x: 'tissue', y: 'group' };

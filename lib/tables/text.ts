@@ -25,3 +25,6 @@ export function compareText(a: string, b: string): number {
 export function compareIgnoringCase(a: string, b: string): number {
   return compareText(a.toLowerCase(), b.toLowerCase()) || compareText(a, b);
 }
+
+/** `M2` before `M10`. */
+export const compareNaturally = new Intl.Collator('en', { numeric: true }).compare;

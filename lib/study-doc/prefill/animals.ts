@@ -1,13 +1,12 @@
 import { groupBy, sole } from '@/lib/collections';
 import { listQuoted } from '@/lib/sheets/wording';
+import { compareNaturally } from '@/lib/tables/text';
 import { splitList } from '../catalog/catalog';
 import { NO_TREATMENT } from '../catalog/starter';
 import { treatments } from '../sheets/catalog';
 import { animals, samples, study } from '../sheets/design';
 import type { Prefill } from './context';
 import { hasDefault } from './defaults';
-
-const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
 /** A row for each animal that Samples names. */
 export function fillAnimals({ draft }: Prefill): void {
@@ -17,7 +16,7 @@ export function fillAnimals({ draft }: Prefill): void {
     !hasDefault(draft, animals.columns.treatment) && draft.sheet(treatments).texts('name').includes(NO_TREATMENT);
   const samplesOf = groupBy(draft.sheet(samples).rows, (row) => row.text('animal'));
 
-  for (const [name, own] of [...samplesOf].sort(([a], [b]) => naturally(a, b))) {
+  for (const [name, own] of [...samplesOf].sort(([a], [b]) => compareNaturally(a, b))) {
     if (listed.has(name)) continue;
     const row = sheet.add({ name });
     if (own.every((sample) => sample.isProposed('animal'))) {
