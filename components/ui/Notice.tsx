@@ -1,5 +1,5 @@
 import { CircleCheck, Info, OctagonX, Sparkles, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 
 const KINDS = {
   error: { Icon: OctagonX, word: 'Error', colour: 'text-error' },
@@ -12,10 +12,10 @@ const KINDS = {
 export type NoticeKind = keyof typeof KINDS;
 
 /** Each kind has its own shape and word as well as its colour. */
-export function KindIcon({ kind, className = '' }: { kind: NoticeKind; className?: string }) {
+export const KindIcon = memo(function KindIcon({ kind, className = '' }: { kind: NoticeKind; className?: string }) {
   const { Icon, word, colour } = KINDS[kind];
   return <Icon role="img" aria-label={word} size={16} className={`shrink-0 ${colour} ${className}`} />;
-}
+});
 
 export function Notice({ kind, children, action }: { kind: NoticeKind; children: ReactNode; action?: ReactNode }) {
   return (

@@ -1,7 +1,7 @@
 import type { Document, Link, Proposal, Question, Sheet } from '@/lib/sheets/document';
 import type { CellPlace } from '@/lib/sheets/finding';
 import type { Cell } from '@/lib/tables/table';
-import { marksOf, type BookColumn, type Row } from './book';
+import { marksOf, type BookColumn, type BookSheet, type Row } from './book';
 import { placeIn, type BookView, type SheetView } from './view';
 
 interface WrittenRow {
@@ -17,11 +17,15 @@ const isSameList = <T>(a: readonly T[], b: readonly T[]) =>
 /**
  * Gives a function that writes a book as a document, with each text through `tidy`. Called again after an edit, it
  * gives the same objects for the rows and sheets that did not change, which is how a check knows what to skip.
+ * A check has no use for proposals and questions, which may be many.
  */
-export function documentWriter(tidy: (text: string) => string): (view: BookView) => Document {
+export function documentWriter(
+  tidy: (text: string) => string,
+  { withProposals = true } = {},
+): (view: BookView) => Document {
   const writtenRows = new WeakMap<Row, WrittenRow>();
   const headerRows = new WeakMap<BookColumn[], Cell[]>();
-  const sheets = new Map<string, Sheet>();
+  const sheets = new Map<string, { source: BookSheet; written: Sheet; marked: number[]; follows: boolean }>();
 
   function writeRow(view: BookView, columns: BookColumn[], row: Row): WrittenRow {
     const old = writtenRows.get(row);
@@ -37,6 +41,21 @@ export function documentWriter(tidy: (text: string) => string): (view: BookView)
     return written;
   }
 
+  function writeRows(view: BookView, source: BookSheet, old: Sheet | undefined) {
+    const { name, hidden, above, columns } = source;
+    const headers = headerRows.get(columns) ?? columns.map(({ header }) => tidy(header) || null);
+    headerRows.set(columns, headers);
+    const [rows, marked] = [[...above, headers], [] as number[]];
+    let follows = false;
+    source.rows.forEach((row, at) => {
+      const written = writeRow(view, columns, row);
+      rows.push(written.cells);
+      follows ||= written.follows;
+      if (written.follows || (withProposals && written.hasMarks)) marked.push(at);
+    });
+    return { source, written: old && isSameList(old.rows, rows) ? old : { name, hidden, rows }, marked, follows };
+  }
+
   return (view) => {
     const [proposals, links, questions] = [[] as Proposal[], [] as Link[], [] as Question[]];
     function collectMarks(sheet: SheetView, row: Row, at: number): void {
@@ -44,28 +63,21 @@ export function documentWriter(tidy: (text: string) => string): (view: BookView)
         const marks = marksOf(row.cells[column.id]);
         if (!marks) continue;
         const [{ value, proposal, follows, question }, place] = [marks, placeIn(sheet, at, column)];
-        if (proposal !== undefined && value !== null && typeof value !== 'boolean')
+        if (withProposals && proposal !== undefined && value !== null && typeof value !== 'boolean')
           proposals.push({ ...place, value, reason: proposal });
-        if (question) questions.push({ ...place, ...question });
+        if (withProposals && question) questions.push({ ...place, ...question });
         const to = follows && view.placeOf(follows);
         if (to) links.push({ from: place, to: to as CellPlace });
       }
     }
 
     function writeSheet(sheet: SheetView): Sheet {
-      const { name, hidden, above, columns } = sheet.sheet;
-      const headers = headerRows.get(columns) ?? columns.map(({ header }) => tidy(header) || null);
-      headerRows.set(columns, headers);
-      const rows = [...above, headers];
-      for (const [at, row] of sheet.sheet.rows.entries()) {
-        const { cells, hasMarks } = writeRow(view, columns, row);
-        rows.push(cells);
-        if (hasMarks) collectMarks(sheet, row, at);
-      }
-      const old = sheets.get(name);
-      const written = old && isSameList(old.rows, rows) ? old : { name, hidden, rows };
-      sheets.set(name, written);
-      return written;
+      const source = sheet.sheet;
+      let known = sheets.get(source.name);
+      if (known?.source !== source || known.follows)
+        sheets.set(source.name, (known = writeRows(view, source, known?.written)));
+      for (const at of known.marked) collectMarks(sheet, source.rows[at] as Row, at);
+      return known.written;
     }
     return { sheets: view.sheets.map(writeSheet), proposals, links, questions };
   };

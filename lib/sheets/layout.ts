@@ -74,9 +74,12 @@ export function findLayout(spec: SheetSpec, document: Document): Layout | undefi
 /** The numbers of the rows below the header that have something in a declared column. */
 export function filledRows({ sheet, headerRow, indexes }: Layout): number[] {
   const columns = [...indexes.values()];
-  return sheet.rows.flatMap((cells, at) =>
-    at >= headerRow && columns.some((index) => cells[index] != null) ? at + 1 : [],
-  );
+  const rows: number[] = [];
+  for (let at = headerRow; at < sheet.rows.length; at++) {
+    const cells = sheet.rows[at];
+    if (columns.some((index) => cells?.[index] != null)) rows.push(at + 1);
+  }
+  return rows;
 }
 
 export function cellAt({ sheet, indexes }: Layout, row: number, column: Column): Cell {

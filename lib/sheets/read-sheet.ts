@@ -1,6 +1,6 @@
 import { distinct, groupBy } from '@/lib/collections';
 import { dateInOrderOf } from '@/lib/tables/dates';
-import { detectDecimalMark } from '@/lib/tables/numbers';
+import { detectDecimalMark, type DecimalMark } from '@/lib/tables/numbers';
 import { cellText, columnLetter, type Cell } from '@/lib/tables/table';
 import { nameKey } from '@/lib/tables/text';
 import {
@@ -53,37 +53,38 @@ export function readSheet<C extends Columns>(
   const cellsOf = (column: Column) => rows.map((row) => cellAt(layout, row, column));
   const mark = detectDecimalMark(columnsOf(spec).flatMap((column) => ('unit' in column ? cellsOf(column) : [])));
   const columns = Object.entries(layout.spec.columns);
-  const waiting = new Map(document.links?.map(({ from, to }) => [cellId(from), to]));
-  const uncalculated = new Set(document.uncalculated?.map(cellId));
-  const dateColumns = new Map<Column, Cell[]>(
-    columnsOf(spec).flatMap((column) => (column.type === 'date' ? [[column, distinct(cellsOf(column))]] : [])),
-  );
+  const isOwn = ({ sheet }: CellPlace) => sheet === spec.name;
+  const waiting = new Map(document.links?.filter(({ from }) => isOwn(from)).map(({ from, to }) => [cellId(from), to]));
+  const uncalculated = new Set(document.uncalculated?.filter(isOwn).map(cellId));
+  const readers = columns.map(([key, column]) => ({
+    key,
+    column,
+    index: layout.indexes.get(column) ?? -1,
+    read: columnReader(column, mark, () => cellsOf(column)),
+    hasDefault: defaults.has(column),
+    fallback: defaults.get(column),
+    isRequired: column.need === 'required' && !column.computed && layout.indexes.has(column) && !defaults.has(column),
+  }));
 
   const records = rows.map((row) => {
     const place = (key: keyof C & string) => ({ sheet: spec.name, row, column: spec.columns[key].header });
+    const cells = layout.sheet.rows[row - 1] ?? [];
     const values: Record<string, string | number | undefined> = {};
-    const explained = new Set<string>();
-    for (const [key, column] of columns) {
-      const cell = cellAt(layout, row, column);
-      const reading = cell === null ? {} : readValue(column, cell, place(key), mark);
-      const { value, finding } =
-        reading.finding?.code === ambiguousDate.code
-          ? byColumnOrder(reading, cell, place(key), dateColumns.get(column))
-          : reading;
-      values[key] = value ?? (finding ? undefined : defaults.get(column));
-      if (finding) findings.push(finding);
+    let explained: string[] | undefined;
+    for (const { key, column, index, read, hasDefault, fallback, isRequired } of readers) {
+      const { value, finding } = read(index < 0 ? null : (cells[index] ?? null));
+      values[key] = value ?? (finding ? undefined : fallback);
+      if (finding) findings.push({ ...finding, ...place(key) });
       if (values[key] !== undefined) continue;
 
-      const id = cellId(place(key));
+      const id = waiting.size + uncalculated.size > 0 ? cellId(place(key)) : '';
       const source = waiting.get(id);
-      const isRequired =
-        column.need === 'required' && !column.computed && layout.indexes.has(column) && !defaults.has(column);
-      if (finding || source || uncalculated.has(id) || defaults.has(column)) explained.add(key);
+      if (finding || source || uncalculated.has(id) || hasDefault) (explained ??= []).push(key);
       if (finding) continue;
       if (uncalculated.has(id)) findings.push(uncalculatedFormula(place(key)));
       else if (isRequired) findings.push(missingValue(source ?? place(key), (source && referenceOf(column)) ?? column));
     }
-    const isEmpty = (key: keyof C & string) => values[key] === undefined && !explained.has(key);
+    const isEmpty = (key: keyof C & string) => values[key] === undefined && !explained?.includes(key);
     return { row, values: values as SheetRecord<C>['values'], place, isEmpty };
   });
 
@@ -93,14 +94,33 @@ export function readSheet<C extends Columns>(
   return { layout, records, findings };
 }
 
+const EMPTY: ValueReading = {};
+
+/** Gives a function that reads a column's cells, each distinct one once. Its findings have no place yet. */
+function columnReader(
+  column: Column,
+  mark: DecimalMark | 'both' | undefined,
+  all: () => Cell[],
+): (cell: Cell) => ValueReading {
+  if (column.unique) return (cell) => (cell === null ? EMPTY : readValue(column, cell, {}, mark));
+  const readings = new Map<Cell, ValueReading>([[null, EMPTY]]);
+  let dates: Cell[] | undefined;
+  return (cell) => {
+    let reading = readings.get(cell);
+    if (reading) return reading;
+    reading = readValue(column, cell, {}, mark);
+    if (reading.finding?.code === ambiguousDate.code)
+      reading = byColumnOrder(reading, cell, (dates ??= distinct(all())));
+    readings.set(cell, reading);
+    return reading;
+  };
+}
+
 /** 12/04/20 has two readings, but only one below 11/18/20. */
-function byColumnOrder(reading: ValueReading, cell: Cell, place: CellPlace, column: Cell[] = []): ValueReading {
+function byColumnOrder(reading: ValueReading, cell: Cell, column: Cell[]): ValueReading {
   const date = dateInOrderOf(cell, column);
   if (date === undefined) return reading;
-  return {
-    value: date,
-    finding: dateByColumnOrder(place, { written: cellText(cell), date }, { fix: { value: date } }),
-  };
+  return { value: date, finding: dateByColumnOrder({}, { written: cellText(cell), date }, { fix: { value: date } }) };
 }
 
 function* checkHeaders(
@@ -140,7 +160,9 @@ export function* checkUnique<C extends Columns>(
 ): Iterable<Finding> {
   const complete = records.filter(({ values }) => keys.every((key) => values[key] !== undefined));
   const valuesOf = ({ values }: SheetRecord<C>) => keys.map((key) => String(values[key]));
-  for (const group of groupBy(complete, (record) => valuesOf(record).join('\n')).values()) {
+  for (const group of groupBy(complete, (record) =>
+    keys.length === 1 ? record.values[keys[0]] : valuesOf(record).join('\n'),
+  ).values()) {
     if (group.length < 2) continue;
     const first = duplicateValue({}, { values: valuesOf(group[0]), rows: group.map(({ row }) => row) });
     for (const record of group) yield { ...first, ...record.place(keys[0]) };

@@ -33,7 +33,7 @@ async function run(): Promise<void> {
   await pause();
   if (own !== round || !facts || !peakFiles) return;
   check ??= liveCheckFor(facts, peakFiles);
-  toDocument ??= documentWriter(tidyFor(facts));
+  toDocument ??= documentWriter(tidyFor(facts), { withProposals: false });
   const view = viewOf(facts, book);
   const report = (findings: Finding[], isPartial: boolean) =>
     postMessage({ version, problems: locateProblems(view, findings), isPartial } satisfies FromChecker);

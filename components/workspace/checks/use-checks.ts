@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Book } from '@/lib/book/book';
 import type { Facts } from '@/lib/submissions/profiles';
 import { request } from '../../api';
@@ -6,30 +6,31 @@ import type { Editor } from '../state/editor';
 import { Checked } from './checked';
 import type { FromChecker, ToChecker } from './messages';
 
-const FACTS_AFTER_MS = 300;
+/** Terms are looked up as they are typed. A Study Doc's facts change only when it names a stored record, and cost more. */
+const FACTS_AFTER_MS = { terms: 100, studyDoc: 1500 };
 const RETRY_AFTER_MS = 3000;
 
 /** Fetches a text whenever `key` changes, until it has it, and hands it on if it is not the last one again. */
 function useText(url: string, key: string, wait: number, take: (text: string) => void): void {
   const last = useRef<string>(undefined);
-  const latestTake = useRef(take);
-  useEffect(() => void (latestTake.current = take));
+  const onText = useEffectEvent(take);
+  const waitNow = useEffectEvent(() => (last.current === undefined ? 0 : wait));
   useEffect(() => {
     const controller = new AbortController();
     async function ask() {
       try {
         const text = await (await request(url, { signal: controller.signal })).text();
-        if (text !== last.current && !controller.signal.aborted) latestTake.current((last.current = text));
+        if (text !== last.current && !controller.signal.aborted) onText((last.current = text));
       } catch {
         if (!controller.signal.aborted) timer = setTimeout(() => void ask(), RETRY_AFTER_MS);
       }
     }
-    let timer = setTimeout(() => void ask(), last.current === undefined ? 0 : wait);
+    let timer = setTimeout(() => void ask(), waitNow());
     return () => {
       clearTimeout(timer);
       controller.abort();
     };
-  }, [url, key, wait]);
+  }, [url, key]);
 }
 
 interface Checks {
@@ -70,10 +71,15 @@ export function useChecks(editor: Editor, url: string, keys: { facts: string; fi
   }, [editor]);
 
   useText(`${url}/peaks`, keys.files, 0, (peaks) => tell.current?.({ peaks }));
-  useText(`${url}/facts`, keys.facts, FACTS_AFTER_MS, (text) => {
-    const facts = JSON.parse(text) as Facts;
-    tell.current?.({ facts });
-    setChecks((last) => ({ ...last, facts }));
-  });
+  useText(
+    `${url}/facts`,
+    keys.facts,
+    checks.facts?.kind === 'study-doc' ? FACTS_AFTER_MS.studyDoc : FACTS_AFTER_MS.terms,
+    (text) => {
+      const facts = JSON.parse(text) as Facts;
+      tell.current?.({ facts });
+      setChecks((last) => ({ ...last, facts }));
+    },
+  );
   return checks;
 }

@@ -1,7 +1,8 @@
+import { useMemo } from 'react';
 import { marksOf, type Address, type Marked, type Row } from '@/lib/book/book';
 import { acceptProposals } from '@/lib/book/edits';
 import type { BookView } from '@/lib/book/view';
-import { distinct } from '@/lib/collections';
+import { distinct, sum } from '@/lib/collections';
 import { listWords, plural } from '@/lib/sheets/wording';
 import { cellText } from '@/lib/tables/table';
 import { Button } from '../../ui/Button';
@@ -13,18 +14,24 @@ interface ProposedColumn {
   cells: (Address & Marked)[];
 }
 
-const hasProposal = new WeakMap<Row, boolean>();
+const counts = new WeakMap<Row | Row[], number>();
 
-function isProposed(row: Row): boolean {
-  let has = hasProposal.get(row);
-  if (has === undefined)
-    hasProposal.set(row, (has = Object.values(row.cells).some((entry) => marksOf(entry)?.proposal !== undefined)));
-  return has;
+/** Rows and sheets never change, so each is counted once. */
+function proposalsIn(part: Row | Row[]): number {
+  let count = counts.get(part);
+  if (count !== undefined) return count;
+  count = Array.isArray(part)
+    ? sum(part.map(proposalsIn))
+    : Object.values(part.cells).filter((entry) => marksOf(entry)?.proposal !== undefined).length;
+  counts.set(part, count);
+  return count;
 }
 
-export function proposedColumns({ book: { sheets } }: BookView): ProposedColumn[] {
+export const countProposals = ({ book }: BookView): number => sum(book.sheets.map(({ rows }) => proposalsIn(rows)));
+
+function proposedColumns({ book: { sheets } }: BookView): ProposedColumn[] {
   return sheets.flatMap(({ name: sheet, columns, rows }) => {
-    const proposed = rows.filter(isProposed);
+    const proposed = rows.filter(proposalsIn);
     return columns.flatMap(({ id: column, header }) => {
       const cells: ProposedColumn['cells'] = [];
       for (const row of proposed) {
@@ -37,11 +44,8 @@ export function proposedColumns({ book: { sheets } }: BookView): ProposedColumn[
   });
 }
 
-export function Proposals({
-  workspace: { view, editor, canEdit, show },
-  say,
-  columns,
-}: PanelProps & { columns: ProposedColumn[] }) {
+export function Proposals({ workspace: { view, editor, canEdit, show }, say }: PanelProps) {
+  const columns = useMemo(() => proposedColumns(view), [view]);
   if (columns.length === 0)
     return (
       <p className="text-muted">

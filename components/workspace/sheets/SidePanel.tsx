@@ -1,10 +1,9 @@
-import { memo, useMemo, useState } from 'react';
-import { sum } from '@/lib/collections';
+import { memo, useState } from 'react';
 import { CommentList } from '../../submission/Comments';
 import { Count, Tabs } from '../../ui/Tabs';
 import type { Workspace } from '../workspace';
 import { Problems } from './Problems';
-import { proposedColumns, Proposals } from './Proposals';
+import { countProposals, Proposals } from './Proposals';
 
 export interface PanelProps {
   workspace: Workspace;
@@ -13,7 +12,6 @@ export interface PanelProps {
 
 export const SidePanel = memo(function SidePanel({ workspace, say }: PanelProps) {
   const { view, checked, submission } = workspace;
-  const proposed = useMemo(() => proposedColumns(view), [view]);
   const comments = submission.comments.filter(({ isResolved }) => !isResolved).length;
   const [tab, setTab] = useState(comments > 0 ? 'comments' : 'problems');
   const errors = checked?.count('error');
@@ -30,7 +28,7 @@ export const SidePanel = memo(function SidePanel({ workspace, say }: PanelProps)
     {
       name: 'proposals',
       title: 'Proposals',
-      badge: <Count kind="proposal" count={sum(proposed.map(({ cells }) => cells.length))} what="cells" />,
+      badge: <Count kind="proposal" count={countProposals(view)} what="cells" />,
     },
     { name: 'comments', title: 'Comments', badge: <Count count={comments} what="open" /> },
   ];
@@ -45,7 +43,7 @@ export const SidePanel = memo(function SidePanel({ workspace, say }: PanelProps)
         className="relative grid min-h-0 grid-cols-1 content-start gap-3 overflow-auto p-0.5 pr-1"
       >
         {tab === 'problems' && <Problems workspace={workspace} say={say} />}
-        {tab === 'proposals' && <Proposals workspace={workspace} say={say} columns={proposed} />}
+        {tab === 'proposals' && <Proposals workspace={workspace} say={say} />}
         {tab === 'comments' && <CommentList workspace={workspace} />}
       </div>
     </aside>

@@ -9,13 +9,18 @@ import { details } from '../sheets/runs';
 import { STUDY_RULES } from './rules';
 import { Study, type StudyInput } from './study';
 
-/** They compare the document with every column of the peak files, which takes longest. */
+/** Rules that compare the document with every column of the peak files take longest, and so go last. */
 const isSlow = ({ reads }: Rule<Study>) => reads.includes(details) && reads.length > 2;
+const IN_TURN = STUDY_RULES.toSorted((a, b) => Number(isSlow(a)) - Number(isSlow(b)));
+
+const isSame = (a: Finding[], b: Finding[]) =>
+  a.length === b.length &&
+  a.every(({ message, row, column }, at) => message === b[at]?.message && row === b[at].row && column === b[at].column);
 
 /**
  * Gives a function that checks a document again after each edit. It reruns only the rules that read a changed sheet.
- * It pauses after each rule, so it can be given up for a later edit. Once the quick rules are done it yields their
- * findings, beside the slow ones' last.
+ * It pauses after each rule, so it can be given up for a later edit. When a rule has news, it yields all the findings
+ * so far, with those that the other rules last had.
  */
 export function liveCheck(
   input: Omit<StudyInput, 'document'>,
@@ -41,14 +46,11 @@ export function liveCheck(
       if (touchesAll || rule.reads.length === 0 || rule.reads.some((spec) => changed.includes(spec))) stale.add(rule);
 
     const all = () => distinctFindings(STUDY_RULES.flatMap((rule) => found.get(rule) ?? []));
-    for (const slow of [false, true]) {
-      const due = STUDY_RULES.filter((rule) => stale.has(rule) && isSlow(rule) === slow);
-      if (slow && due.length > 0 && found.size === STUDY_RULES.length) yield all();
-      for (const rule of due) {
-        found.set(rule, [...rule.check(study)]);
-        stale.delete(rule);
-        yield;
-      }
+    for (const rule of IN_TURN.filter((each) => stale.has(each))) {
+      const [old, findings] = [found.get(rule), [...rule.check(study)]];
+      found.set(rule, findings);
+      stale.delete(rule);
+      yield old && found.size === STUDY_RULES.length && !isSame(old, findings) ? all() : undefined;
     }
     return all();
   };
