@@ -11,13 +11,14 @@ interface DialogProps {
 
 /** It is open for as long as it is rendered, and then gives the focus back. */
 export function Dialog({ title, isWide = false, onClose, children }: DialogProps) {
-  const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
   useEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
     dialog.current?.showModal();
     dialog.current?.querySelector<HTMLElement>('input, textarea, select')?.focus();
     return () => opener?.focus();
-  }, [dialog]);
+  }, []);
   return (
     <dialog
       ref={dialog}

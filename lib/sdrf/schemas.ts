@@ -23,7 +23,6 @@ export const sdrfStartSchema = z.strictObject({
   fractions: count.describe('How many each sample has, if the names do not say'),
   replicates: count.describe('How often each was measured, if the names do not say'),
 });
-export type SdrfStart = z.infer<typeof sdrfStartSchema>;
 
 export const templateListSchema = z.object({
   templates: z.array(z.object({ name: z.string(), version: z.string(), layer: z.string(), description: z.string() })),

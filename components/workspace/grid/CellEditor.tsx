@@ -26,7 +26,9 @@ interface CellEditorProps extends Editing {
 export function CellEditor({ column, isTyping, options: all, before, onDone, ...start }: CellEditorProps) {
   const [text, setText] = useState(start.text);
   const [chosen, setChosen] = useState<string>();
-  const [input, list, isOver] = [useRef<HTMLInputElement>(null), useRef<HTMLUListElement>(null), useRef(false)];
+  const input = useRef<HTMLInputElement>(null);
+  const list = useRef<HTMLUListElement>(null);
+  const isOver = useRef(false);
   const id = useId();
   const isUntouched = !isTyping && text === start.text;
   const terms = useTermOptions(column.declared, text, before);
@@ -36,7 +38,7 @@ export function CellEditor({ column, isTyping, options: all, before, onDone, ...
   useLayoutEffect(() => {
     input.current?.focus({ preventScroll: true });
     input.current?.setSelectionRange(limits.cellCharacters, limits.cellCharacters);
-  }, [input]);
+  }, []);
 
   // In the top layer, so that the grid's frame does not cut it off.
   useLayoutEffect(() => {

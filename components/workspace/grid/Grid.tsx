@@ -61,7 +61,8 @@ export function Grid({
 }: GridProps) {
   const viewport = useViewport(ref);
   const [editing, setEditing] = useState<Editing>();
-  const [isDragging, letsTabOut] = [useRef(false), useRef(false)];
+  const isDragging = useRef(false);
+  const letsTabOut = useRef(false);
   const rowCount = frame.rows.length + (canEdit ? 1 : 0);
   const last = { row: rowCount - 1, column: frame.columns.length - 1 };
   const bounds = {
@@ -91,7 +92,7 @@ export function Grid({
     const grid = ref.current;
     if (grid && !isDragging.current)
       grid.scrollTo(scrollTo(viewportOf(grid), edges, { row: focusRow, column: focusColumn }));
-  }, [ref, isDragging, edges, focusRow, focusColumn, editing]);
+  }, [ref, edges, focusRow, focusColumn, editing]);
 
   // Browsers differ on which element gets these while the focus is not in a text field.
   useEffect(() => {

@@ -51,7 +51,7 @@ export async function addUser(db: Db, { email, name, role }: Invitation): Promis
         ? new AppError('conflict', `${quote(email)} has an account already.`)
         : error;
     });
-  return user as User;
+  return user;
 }
 
 export async function changeUser(db: Db, id: string, change: UserChange): Promise<void> {
