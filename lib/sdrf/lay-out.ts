@@ -2,7 +2,7 @@ import { distinct, groupBy } from '@/lib/collections';
 import type { Document } from '@/lib/sheets/document';
 import { plural, quote } from '@/lib/sheets/wording';
 import { baseName } from '@/lib/tables/paths';
-import { tidyText } from '@/lib/tables/text';
+import { compareNaturally, tidyText } from '@/lib/tables/text';
 import { LABEL_FREE, LABELLINGS, type Labelling } from './channels';
 import { composeSdrf, rulesFor, type Entry, type RowEntries } from './compose';
 import { readFileNames, type FileNameReading, type NamedNumber } from './file-names';
@@ -36,7 +36,6 @@ interface Run {
   technicalReplicate?: Entry;
 }
 
-const naturally = new Intl.Collator('en', { numeric: true }).compare;
 const NO_FILE: FileNameReading = { fileName: '', stem: '', sample: 'sample' };
 const assumed = (value: string, reason: string): Entry => ({ value, reason });
 
@@ -89,7 +88,7 @@ export function layOutSdrf(options: LayOutOptions): Document {
     options.fileNames
       .map((path) => tidyText(baseName(path)))
       .filter(Boolean)
-      .sort(naturally),
+      .sort(compareNaturally),
   );
   // SCIEX keeps a run in two files, and the second has no row of its own.
   const files = readFileNames([...names].filter((name) => !/\.scan$/i.test(name) || !names.has(name.slice(0, -5))));
