@@ -27,7 +27,7 @@ const marked = (words: string) => new RegExp(`${START}(?:${anyCase(words)})[ _.-
 const lettered = (letters: string) =>
   new RegExp(`(?<![A-Za-z\\d])(?:${anyCase(letters)})(\\d{1,3})(?![A-Za-z\\d])`, 'g');
 
-const FRACTION = marked('fraction|fract|frac|frxn|fxn|fr|fx|band|slice|scx|sax|brp|hph|offgel');
+const FRACTION = marked('fraction|fract|frac|frxn|fxn|fr|fx|band|slice|scx|sax|brplc|brp|hprp|hph|hilic|ief|offgel');
 const TECHNICAL = marked('tech(?:nical)?(?:_|-| )?(?:replicate|rep)?|trep|tr|inj(?:ection)?');
 const BIOLOGICAL = marked('bio(?:logical|l)?(?:_|-| )?(?:replicate|rep)?|brep|br');
 const REPLICATE = marked('replicate|repl|rep');

@@ -46,7 +46,7 @@ describe('drafts', async () => {
   const files = corpusList('papers/texts', /\.json$/).map((name) => corpusFile('papers/texts', name));
   const papers = (await Promise.all(files.map(readPaper))).map(({ paper }) => paper);
 
-  // Two thirds of these papers shaped the rules. docs/papers.md has the figure for the others.
+  // Most of these papers shaped the rules. docs/papers.md has the figure for the others.
   test('reach the targets on all the papers', () => {
     const bytes = Buffer.from(writeSubmission(papers.flatMap((paper) => submissionRows(paper))));
 

@@ -18,6 +18,8 @@ import { findEnzymes, findPreparation } from './find/preparation';
 import { findSearchSettings } from './find/search';
 import { findCellLineMentions, findSource } from './find/source';
 import { describeLineDonors, findSubjects, findTreatment } from './find/subjects';
+import { CELL_LINE_ORIGINS } from './knowledge/cell-lines';
+import { isMammal } from './knowledge/organisms';
 import type { Paper } from './paper';
 import { methodTiers, sentencesOf, type Sentence } from './sentences';
 
@@ -49,10 +51,18 @@ function asSentence({ fileName, stem }: FileNameReading): Sentence {
   return { written: fileName, text, section: 'body', isOnTopic: true };
 }
 
+/** A study of mice uses human lines only on the side, and the other way round. A pathogen grows in any. */
+function canBeSampled(line: string, organism: string): boolean {
+  return !isMammal(organism) || (CELL_LINE_ORIGINS.get(line)?.organism ?? organism) === organism;
+}
+
 function describeSamples(reading: Reading): Fact[] {
   const lineMentions = findCellLineMentions(reading);
-  const source = findSource(reading, lineMentions);
   const organism = findOrganism(reading, lineMentions);
+  const source = findSource(
+    reading,
+    lineMentions.filter(({ value }) => canBeSampled(value, organism.value)),
+  );
   const parts = findOrganismPart(reading, source);
   const site = [...parts, ...findDisease(reading, source, organism.value)];
   const facts = [

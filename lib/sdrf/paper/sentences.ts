@@ -14,7 +14,7 @@ export interface Sentence {
 const LONGEST_SENTENCE = 1200;
 const USUAL_INTRODUCTION = 4000;
 const BOUNDARY =
-  /(?<=[.!?][)"”]?)(?<!(?<![°\w-])(?:[A-Z]|al|e\.g|i\.e|vs|ca|Figs?|Inc|[Nn]o|[Mm]ax|approx|St|Dr|ver|sp|pv)\.) (?=[A-Z“"(\d])/;
+  /(?<=[.!?][)"”]?)(?<!(?<![°\w-])(?:[A-Z]|al|e\.g|i\.e|vs|ca|Figs?|Inc|[Nn]o|[Mm]ax|approx|St|Dr|ver|sp|pv|tol)\.) (?=[A-Z“"(\d])/;
 const PROTEOMICS =
   /mass.spec|proteom|\bMS[12]?\b|\bLC\b|orbitrap|exactive|\b(?:tryptic|peptides|digest(?:ed|ion)|SILAC|TMT|iTRAQ)|MaxQuant|Mascot|Sequest/i;
 const OTHER_ASSAY =

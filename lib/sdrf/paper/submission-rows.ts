@@ -7,12 +7,13 @@ import { SdrfTable } from '../table';
 import { BUILT_IN_TEMPLATES } from '../templates/built-in';
 import { PROPERTIES } from './facts';
 import { findFacts, toReading } from './find-facts';
-import { findCounts } from './find/series';
+import { findCounts, findFractionCount } from './find/series';
 import type { Paper } from './paper';
 
 /** The competition compares spellings, and community files have these. */
 const USUAL_SPELLINGS = new Map([
   ['epithelial cell', 'epithelial'],
+  ['HeLa', 'HeLa cell'],
   ['Orbitrap Elite', 'LTQ Orbitrap Elite'],
   ['Orbitrap Velos Pro', 'LTQ Orbitrap Velos Pro'],
 ]);
@@ -43,10 +44,16 @@ export function submissionRows(paper: Paper, fileNames: readonly string[] = pape
       return counted?.what === 'technicalReplicate' && what === 'biologicalReplicate' ? '1' : number;
     });
 
+  const fractions = numbers('fraction');
+  const statedCount = fractions.every((number) => number === '1') ? findFractionCount(reading) : undefined;
+
   const columns = new Map([
     ['PXD', [accessionOf(paper.file)]],
     ['Raw Data File', files.filter(Boolean)],
-    ['Comment[FractionIdentifier]', numbers('fraction')],
+    [
+      'Comment[FractionIdentifier]',
+      statedCount ? Array.from({ length: statedCount }, (_, at) => String(at + 1)) : fractions,
+    ],
     ['Characteristics[BiologicalReplicate]', numbers('biologicalReplicate')],
   ]);
   for (const [property, facts] of groupBy(findFacts(reading), (fact) => fact.property)) {

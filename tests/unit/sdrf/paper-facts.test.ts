@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { findFacts, toReading } from '@/lib/sdrf/paper/find-facts';
 import { readPaper } from '@/lib/sdrf/paper/read-paper';
+import { submissionRows } from '@/lib/sdrf/paper/submission-rows';
 import { PAPER_TEXT, paperFile } from '../../support/papers';
 
 async function factsOf(text, property, fileNames = []) {
@@ -49,6 +50,15 @@ test.each([
     'Peptides were labeled with 4-plex iTRAQ. The iTRAQ sets were mixed.',
     ['ITRAQ114', 'ITRAQ115', 'ITRAQ116', 'ITRAQ117'],
   ],
+  ['age', 'Eight-week-old mice were used.', ['8W']],
+  ['age', 'The median age of the patients was 50 years (range 43-60).', ['43Y-60Y']],
+  ['stage', 'HEK293 cells were lysed.', ['fetus']],
+  ['cellLine', 'Mouse cells were lysed, as were HeLa cells. Spectra were searched against the mouse database.', []],
+  [
+    'modification',
+    'Static +57 and dynamic +16 and +80 modifications were set.',
+    ['Carbamidomethyl', 'Oxidation', 'Phospho'],
+  ],
   ['collisionEnergy', 'Stepped NCE of 25, 30 and 35 was applied.', ['25% NCE;30% NCE;35% NCE']],
 ])('%s in %j', async (property, text, values) => {
   expect(await valuesOf(methods(text), property)).toEqual(values);
@@ -59,6 +69,14 @@ test.each([
   ['We searched with 0.6 Da fragment tolerance and 7 p.p.m. precursor tolerance.', '7 ppm', '0.6 Da'],
   ['We used 7 ppm and 0.6 Da tolerances for precursor and fragment ions, respectively.', '7 ppm', '0.6 Da'],
   ['Mass accuracy was 7 ppm for MS and 0.6 Da for MS/MS, and the isolation window 2 Da.', '7 ppm', '0.6 Da'],
+  ['Precursor and fragment tolerances were 7 and 20 ppm, respectively.', '7 ppm', '20 ppm'],
+  ['Precursor and fragment mass tolerances were set to 1 Da.', '1 Da', '1 Da'],
+  ['We set peptide tol. 7 ppm and MS/MS tol. 0.6 Da.', '7 ppm', '0.6 Da'],
+  [
+    'The first search tolerance was 20 ppm. The main search tolerance was 6 ppm, and 0.6 Da for fragments.',
+    '6 ppm',
+    '0.6 Da',
+  ],
   ['Precursor tolerance: ±7 ppm; MS/MS tolerance: 30 mmu.', '7 ppm', '30 mmu'],
   ['Tolerances were 20 ppm in the first search, 6 ppm in the main search and 0.6 Da for fragments.', '6 ppm', '0.6 Da'],
 ])('tolerances in %j', async (text, precursor, fragment) => {
@@ -108,4 +126,20 @@ test("file names choose among a paper's experiments", async () => {
 
   expect(await valuesOf(text, 'label', ['a_DIA.raw'])).toEqual(['label free sample']);
   expect(await valuesOf(text, 'label', ['a_TMT1.raw'])).toHaveLength(6);
+});
+
+test('the cell line that the files are named for decides the organism', async () => {
+  const text = methods('Mouse brain and HEK293 cells were lysed. Spectra were searched against the mouse database.');
+
+  expect(await valuesOf(text, 'organism')).toEqual(['Mus musculus']);
+  expect(await valuesOf(text, 'organism', ['293T_a.raw', '293T_b.raw'])).toEqual(['Homo sapiens']);
+});
+
+test("a submission has the paper's pooled fractions, though no file's name numbers them", async () => {
+  const { paper } = await readPaper(paperFile(methods('We took 48 fractions. They were pooled into six fractions.')));
+  const names = Array.from({ length: 13 }, (_, at) => `run${100 + 3 * at}.raw`);
+
+  const fractions = submissionRows(paper, names).map((row) => row['Comment[FractionIdentifier]']);
+
+  expect([...new Set(fractions)].join('')).toBe('123456');
 });

@@ -6,16 +6,20 @@ import type { Sentence } from '../sentences';
 /** How each is written, and the residues that it is on unless the paper names others from among `also`. */
 const MODIFICATIONS: Record<string, { written: RegExp; on: string; also?: string }> = {
   Carbamidomethyl: {
-    written: /carb\w{0,5}am(?:i[dn]o|o?yl)[ -]?methyl|iodoacetamide|alkylat|(?<![\d.])57(?:\.02| ?Da)/i,
+    written: /carb\w{0,5}am(?:i[dn]o|o?yl)[ -]?methyl|iodoacetamide|alkylat|(?<![\d.])57(?:\.02| ?Da)|\+57\b/i,
     on: 'C',
   },
   Methylthio: { written: /methylthio|\bMMTS\b|methane ?thiosul/i, on: 'C' },
   Propionamide: { written: /propionamid|acrylamide/i, on: 'C' },
   Carboxymethyl: { written: /carboxymethyl/i, on: 'C' },
   Nethylmaleimide: { written: /ethylmaleimide|\bNEM\b/i, on: 'C' },
-  Oxidation: { written: /\boxid(?:at|i[sz])|sulfoxide|(?<![\d.])15\.99|hydroxyproline/i, on: 'M', also: 'PW' },
+  Oxidation: {
+    written: /\boxid(?:at|i[sz])|\bMet-?ox\b|\+16\b|sulfoxide|(?<![\d.])15\.99|hydroxyproline/i,
+    on: 'M',
+    also: 'PW',
+  },
   Acetyl: { written: /acetyl/i, on: '', also: 'K' },
-  Phospho: { written: /\bphospho(?:ryl|\b|STY|serine)|\bpSTY\b|(?<![\d.])79\.9[67]/i, on: 'STY', also: 'H' },
+  Phospho: { written: /\bphospho(?:ryl|\b|STY|serine)|\bpSTY\b|\+80\b|(?<![\d.])79\.9[67]/i, on: 'STY', also: 'H' },
   Deamidated: { written: /deamid/i, on: 'NQ', also: 'R' },
   'Gln->pyro-Glu': {
     written: /(?<!Glu ?(?:->|→|to) ?)pyro-?glu(?!\w* \((?:glutamic|E))|cycli[sz]ation|pyrrolid/i,
@@ -58,8 +62,9 @@ const RESIDUES = Object.entries({
 }).map(([letter, names]) => ({ letter, pattern: new RegExp(`\\b(?:${names})\\b`, 'i') }));
 
 const HOW_SEARCHED =
-  /\b(?:fixed|static(?:ally)?|variabl[ey]|dynamic(?:ally)?(?! (?:excl|range))|optional|differential(?:ly)?(?! (?:expr|abund))|potential|allow(?:able|ed))\b/i;
-const MODIFIED = /modif|\bPTMs?\b|\bas (?:an? )?(?:fixed|static|variable|dynamic)|\((?:fixed|static|variable)/i;
+  /\b(?:fixed|constant|static(?:ally)?|variabl[ey]|dynamic(?:ally)?(?! (?:excl|range))|optional|differential(?:ly)?(?! (?:expr|abund))|potential|allow(?:able|ed))\b/i;
+const MODIFIED =
+  /modif|\bPTMs?\b|\bas (?:an? )?(?:fixed|static|variable|dynamic)|\((?:fixed|static|variable)|(?:fixed|static|variable):/i;
 /** These come about in the laboratory, so a paper seldom names them but as search settings. */
 const ARTEFACT = /amido[ -]?methyl|oxid\w{0,8} (?:of |on )?\(?m|methionine oxid/i;
 const KIND =
@@ -103,7 +108,7 @@ export function pairsOf(name: string, kind: string, words = ''): Record<string, 
 
 function isSearchSetting({ text }: Sentence): boolean {
   if (HOW_SEARCHED.test(text) && MODIFIED.test(text)) return true;
-  return ARTEFACT.test(text) && (HOW_SEARCHED.test(text) || (MODIFIED.test(text) && /search|consider/i.test(text)));
+  return ARTEFACT.test(text) && (HOW_SEARCHED.test(text) || /search|consider/i.test(text));
 }
 
 /** Those of the database search, not those that the paper merely talks about. */

@@ -1,8 +1,10 @@
+import { groupBy } from '@/lib/collections';
 import { assumed, inferred, stated, type Fact, type Reading } from '../facts';
 import { CELL_LINE_ORIGINS } from '../knowledge/cell-lines';
 import { ORGANISM_WORDS } from '../knowledge/prose';
 import { rank, termFinder, textAfter, textBefore, type Mention } from '../mentions';
 import { isInSummary, type Sentence } from '../sentences';
+import { findKnownLines } from './source';
 
 const findKnown = termFinder(ORGANISM_WORDS);
 
@@ -42,7 +44,7 @@ function emphasis(mention: Mention): number {
   return mention.value === 'Homo sapiens' ? 0.7 : 1;
 }
 
-export function findOrganism({ sentences }: Reading, cellLines: readonly Mention[]): Fact {
+export function findOrganism({ sentences, fileWords }: Reading, cellLines: readonly Mention[]): Fact {
   const known = findKnown(sentences);
   const knownNames = new Set(known.map(({ value }) => value));
   const named = [...known, ...findBinomials(sentences).filter(({ value }) => !knownNames.has(value))];
@@ -50,7 +52,11 @@ export function findOrganism({ sentences }: Reading, cellLines: readonly Mention
     const value = CELL_LINE_ORIGINS.get(line.value)?.organism;
     return value ? { ...line, value, line: line.value } : [];
   });
-  const [best] = rank([...named, ...implied], emphasis);
+  // A line that most of the files are named for was measured, whatever else the paper studies.
+  const ofFiles = findKnownLines(fileWords).map(({ value }) => CELL_LINE_ORIGINS.get(value)?.organism);
+  const measured = [...groupBy(ofFiles, (organism) => organism)].find(([, own]) => own.length > fileWords.length / 2);
+  const confirmed = implied.filter(({ value }) => value === measured?.[0]);
+  const [best] = rank(confirmed.length > 0 ? confirmed : [...named, ...implied], emphasis);
   const community = findCommunity(sentences);
   if (community) return community;
   if (!best) return assumed('organism', 'Homo sapiens', 'most studies are of human samples');

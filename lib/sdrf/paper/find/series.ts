@@ -1,4 +1,5 @@
 import { distinct, groupBy, median, sole } from '@/lib/collections';
+import { compareNaturally } from '@/lib/tables/text';
 import type { FileNameReading } from '../../file-names';
 import { reasonFor, type Reading } from '../facts';
 import { patternFinder, quantityFinder, type Mention } from '../mentions';
@@ -14,8 +15,11 @@ export interface Counted {
   reason: string;
 }
 
+const UNIT = String.raw`(?:[mu][lLm]|min|s|seconds?|and|to)\b`;
 const findFractionCounts = quantityFinder(
-  ['into ', ''].map((lead) => new RegExp(`${lead}${COUNT} (?:[\\w-]+ ){0,2}(?:fractions|slices|bands|pieces)`, 'i')),
+  ['into ', ''].map(
+    (lead) => new RegExp(`${lead}${COUNT} (?!${UNIT})(?:[\\w-]+ ){0,2}(?:fractions|slices|bands|pieces)`, 'i'),
+  ),
   ([count = '']) => readCount(count),
 );
 const findFractionating = patternFinder({
@@ -31,8 +35,9 @@ const findReplicates = patternFinder({
 
 /** More runs than this of one sample are hardly replicates. */
 const MOST_REPLICATES = 5;
-const LAST_NUMBER = /(?<!\d)\d{1,2}$/;
-const naturally = new Intl.Collator('en', { numeric: true }).compare;
+/** More fractions than this are mostly pooled before they are run. */
+const MOST_POOLS = 24;
+const LAST_NUMBER = /(?<!\d)0?\d{1,2}$/;
 const WORDS = {
   fraction: 'fractions',
   biologicalReplicate: 'biological replicates',
@@ -44,6 +49,16 @@ export function findCounts({ tiers, files }: Reading): Map<string, Counted> {
   const sentences = tiers.flat();
   const bare = bareNumbers(files, sentences);
   return new Map([...repeatedRuns(files, sentences), ...(bare.length > 0 ? bare : countedOff(files, sentences))]);
+}
+
+/** How many fractions a sample gave, where the files are enough for that but their names do not number them. */
+export function findFractionCount({ tiers, files, fileWords }: Reading): number | undefined {
+  // In a DIA study only the library is fractionated.
+  if (fileWords.some(({ text }) => /\b(?:DIA|SWATH)\b/.test(text))) return undefined;
+  // Fractions are collected and then pooled, so the last count is the one that was run.
+  return findFractionCounts(tiers.flat().filter(({ isOnTopic }) => isOnTopic))
+    .map(({ value }) => Number(value))
+    .findLast((count) => count > MOST_REPLICATES && count <= MOST_POOLS && 2 * count <= files.length);
 }
 
 /** `rep2` is taken for a sample of its own, unless the paper tells only of technical replicates. */
@@ -104,7 +119,7 @@ function countedOff(files: readonly FileNameReading[], sentences: Sentence[]): [
   const size = Number(mention.value);
   const reason = reasonFor(`the files were counted off in their order, ${size} fractions to a sample`, mention);
   return files
-    .toSorted((a, b) => naturally(a.fileName, b.fileName))
+    .toSorted((a, b) => compareNaturally(a.fileName, b.fileName))
     .map(({ fileName, stem }, at) => [
       fileName,
       { what: 'fraction', number: (at % size) + 1, from: stem, sample: `sample_${Math.floor(at / size) + 1}`, reason },

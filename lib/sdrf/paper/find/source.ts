@@ -4,7 +4,7 @@ import { CELL_LINE_WORDS } from '../knowledge/prose';
 import { leaders, patternFinder, rank, termFinder, textAfter, textBefore, withFiles } from '../mentions';
 import type { Candidate, Mention } from '../mentions';
 
-const findKnownLines = termFinder(CELL_LINE_WORDS);
+export const findKnownLines = termFinder(CELL_LINE_WORDS);
 const findLineLikeNames = patternFinder({
   line: /\b(?!CD\d|Th\d|DH5|BL21)[A-Z][A-Za-z]{0,6}(?:-[A-Z]{1,4})?-?\d[\w-]{0,8}(?<=[\w-]{4})(?= cell lines?\b| cells (?:were|was) (?:cultured|grown|maintained))/,
 });

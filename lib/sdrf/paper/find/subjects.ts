@@ -4,7 +4,7 @@ import { STRAINS } from '@/lib/matching/starter/others';
 import { assumed, following, inferred, orElse, stated, type Fact, type Reading } from '../facts';
 import { isMammal } from '../knowledge/organisms';
 import { leaders, patternFinder, rank, termFinder, textAfter, textBefore, withFiles, type Mention } from '../mentions';
-import { isInSummary, isOfOwnWork, type Sentence } from '../sentences';
+import { COUNT, isInSummary, isOfOwnWork, readCount, type Sentence } from '../sentences';
 import { fromCellLines } from './biology';
 import type { Source } from './source';
 
@@ -25,19 +25,29 @@ const findAncestries = patternFinder({
   'Han Chinese': /\bHan Chinese\b/,
 });
 
-const RANGE = String.raw`\b(\d{1,3})(?:(?: ?- ?|-? to | and )(\d{1,3}))?`;
+const RANGE = String.raw`${COUNT}(?:(?: ?- ?|-? to | and )${COUNT})?`;
+const UNIT = '[ -]?(year|yr|month|week|wk|day)s?';
+/** The youngest and the oldest, which a paper gives beside an average. */
+const AGE_RANGE =
+  /\bages?\b[^;]{0,60}?(?:\brang(?:e|ed|ing)[:,]? (?:of |from |was )?|years \()(\d\d)(?: ?- ?| to )(\d\d)\b(?![.\d]\d| ?(?:months|weeks|days))/i;
 const AGES = [
-  new RegExp(`${RANGE}[ -](year|month|week|day)s?[ -](?:old|of age)`, 'i'),
-  new RegExp(String.raw`\baged (?:between |from )?${RANGE} (year|month|week|day)`, 'i'),
+  new RegExp(`${RANGE}${UNIT}[ -](?:old|of age)`, 'i'),
+  new RegExp(String.raw`\baged (?:between |from )?${RANGE}${UNIT}`, 'i'),
+  new RegExp(String.raw`\b(?:mice|rats) \((?:age,? )?${RANGE}${UNIT}[,;)]`, 'i'),
 ];
 
 function findAges(sentences: readonly Sentence[]): Mention[] {
   return sentences.flatMap((sentence) => {
+    const range = /year/.test(sentence.text) && AGE_RANGE.exec(sentence.text);
+    if (range)
+      return { value: `${range[1]}Y-${range[2]}Y`, sentence, from: range.index, to: range.index + range[0].length };
     const match = AGES.map((pattern) => pattern.exec(sentence.text)).find(Boolean);
     // Neither an average nor a limit is anyone's age.
     if (!match || /median|mean|average|than|least|over|under|[<>≥≤±]/i.test(sentence.text)) return [];
     const [text, from, to, unit = ''] = match;
-    const value = [from, to].flatMap((number) => (number ? number + unit.charAt(0).toUpperCase() : [])).join('-');
+    const value = [from, to]
+      .flatMap((number) => (number ? readCount(number) + unit.charAt(0).toUpperCase() : []))
+      .join('-');
     return { value, sentence, from: match.index, to: match.index + text.length };
   });
 }
@@ -82,7 +92,10 @@ export function describeLineDonors(source: Source): Fact[] {
   return [
     ...fromCellLines(source, 'sex'),
     ...ages,
-    ...(adult ? [following(adult, 'stage', 'adult', 'the donor was of age')] : []),
+    ...orElse(
+      fromCellLines(source, 'stage'),
+      ...(adult ? [following(adult, 'stage', 'adult', 'the donor was of age')] : []),
+    ),
     ...fromCellLines(source, 'ancestry'),
   ];
 }

@@ -3,21 +3,28 @@ import { stated, type Fact, type Reading } from '../facts';
 import { fromBestTier, rank, textAfter, textBefore, type Mention } from '../mentions';
 import type { Sentence } from '../sentences';
 
-type Role = 'precursorTolerance' | 'fragmentTolerance';
+const ROLES = ['precursorTolerance', 'fragmentTolerance'] as const;
+type Role = (typeof ROLES)[number];
 
-const TOLERANCE = /toleran|mass (?:error|window)|deviation|accurac|\bwithin\b|error (?:of|was)/i;
+const TOLERANCE = /toleran|\btol\b|mass (?:error|window)|deviation|accurac|\bwithin\b|error (?:of|was)/i;
 const SEARCHING = /search|allow|precursor|parent|fragment|MS[/ -]?MS/i;
 const OTHER_WINDOW =
   /exclu(?:sion|ded)|isolat|lock.?mass|extract|\bXIC|chromatogram|align|retention time|reporter|integration|calibrated/i;
+const OF_ACQUISITION = /dynamic(?:ally)? exclu|exclusion (?:list|time|duration)|(?:were|was) excluded for/i;
 const CLAUSE_END = /[,;] | and (?!\d)/;
-const QUANTITY = /(?<![\w.,])(\d{1,4}(?:[.,]\d{1,4})?)[ -]?(ppm|mmu|mDa|Da(?:ltons?)?|amu|Th|m\/z|u)\b/gi;
+/** In "7 and 20 ppm", the first number shares the unit of the second. */
+const QUANTITY =
+  /(?<![\w.,])(\d{1,4}(?:[.,]\d{1,4})?)(?:[ -]?(ppm|mmu|mDa|Da(?:ltons?)?|amu|Th|m\/z|u)\b|(?= and \d{1,4}(?:\.\d{1,4})? ?(ppm|Da)\b))/gi;
 const ROLE =
   /\b(?:(fragment(?:s|ation)?|product|daughter|MS[/ -]?MS|MS ?2|tandem|HCD|CID|ITMS)|precursors?|parent(?:al)?|peptides?(?= (?:mass|ion|tol|and (?:frag|MS)))|(?<=for )peptides|MS ?1?|survey|(?:first|main|initial)[ -]search(?:es)?)\b/gi;
 /** Between a quantity and the role that follows it: "20 ppm for the fragments", "20 ppm fragment tolerance". */
 const LEADS_TO_ROLE =
   /^\)? ?\(?(?:(?:(?:mass |error |tolerance |was |were |used |allowed |set ){0,4}(?:for|on|at|in) (?:the |both )?(?:\w+ (?:of )?){0,2})|mass )?$/i;
 
+const BOTH_ROLES =
+  /(?:precursor|parent|peptide|MS1?)s?(?: ions?| mass(?:es)?)? and (?:the )?(?:fragment|product|MS\/MS|MS2)/i;
 const JOINER = /^(?:,? and|,| ?\/) ?±? ?$/;
+const PASS = /(?:first|initial|main)[ -](?:\w+ )?search/i;
 const LIST_REACH = 100;
 const MOST_QUANTITIES = 12;
 
@@ -28,7 +35,8 @@ interface Marker {
 }
 
 function quantitiesIn(sentence: Sentence): Mention[] {
-  return [...sentence.text.matchAll(QUANTITY)].flatMap(({ 0: text, 1: digits = '', 2: written = '', index }) => {
+  return [...sentence.text.matchAll(QUANTITY)].flatMap(({ 0: text, 1: digits = '', 2: own, 3: shared = '', index }) => {
+    const written = own ?? shared;
     const isMilli = /^m(?:mu|Da)$/i.test(written);
     const [number, unit] = [Number(digits.replace(',', '.')), /ppm/i.test(written) ? 'ppm' : isMilli ? 'mmu' : 'Da'];
     // Anything heavier, or signed, is the mass of a modification.
@@ -78,15 +86,17 @@ function tolerancesIn(sentence: Sentence): (Mention & { role?: Role })[] {
   const { text } = sentence;
   const isSetting = /search/i.test(text) && /ppm/i.test(text);
   if (!isSetting && !(TOLERANCE.test(text) && (SEARCHING.test(text) || /toleran/i.test(text)))) return [];
+  if (OF_ACQUISITION.test(text) && !/search/i.test(text)) return [];
   const markers = [...text.matchAll(ROLE)].map(({ 0: word, 1: ofFragment, index }): Marker => ({
     role: ofFragment ? 'fragmentTolerance' : 'precursorTolerance',
     from: index,
     to: index + word.length,
   }));
   const quantities = quantitiesIn(sentence).slice(0, MOST_QUANTITIES);
-  return quantities
-    .filter((quantity) => !isOtherWindow(quantity))
-    .map((quantity) => ({ ...quantity, role: roleOf(quantity, quantities, markers) }));
+  const windows = quantities.filter((quantity) => !isOtherWindow(quantity));
+  if (quantities.length === 1 && BOTH_ROLES.test(text))
+    return windows.flatMap((quantity) => ROLES.map((role) => ({ ...quantity, role })));
+  return windows.map((quantity) => ({ ...quantity, role: roleOf(quantity, quantities, markers) }));
 }
 
 export function findTolerance({ tiers }: Reading, role: Role): Fact[] {
@@ -94,10 +104,7 @@ export function findTolerance({ tiers }: Reading, role: Role): Fact[] {
   const [best] = rank(found, ({ sentence }) => (/toleran/i.test(sentence.text) ? 1 : 0.5));
   if (!best) return [];
   // A first search only calibrates the masses. The main one, which is narrower, identifies.
-  const isTwoPass =
-    role === 'precursorTolerance' && /(?:first|initial|main)[ -](?:\w+ )?search/i.test(best.sentence.text);
-  const passes = isTwoPass
-    ? found.filter(({ sentence, value }) => sentence === best.sentence && /ppm/.test(value))
-    : [];
+  const isOfAPass = ({ sentence, value }: Mention) => PASS.test(sentence.text) && value.endsWith('ppm');
+  const passes = role === 'precursorTolerance' && isOfAPass(best) ? found.filter(isOfAPass) : [];
   return [stated(role, passes.sort((a, b) => parseFloat(a.value) - parseFloat(b.value))[0] ?? best)];
 }

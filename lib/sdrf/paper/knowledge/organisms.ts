@@ -8,7 +8,13 @@ const MAMMAL = genera(MAMMALS);
 
 const PROKARYOTE =
   genera(`\\w+bacter(?:ium)? \\w+bacillus Bacillus Staphylococcus Streptococcus Enterococcus Lactococcus Pseudomonas Streptomyces Escherichia Salmonella
-  Listeria Clostridioides Clostridium Klebsiella Vibrio Haemophilus Neisseria Bacteroides Synechocystis`);
+  Listeria Clostridioides Clostridium Klebsiella Vibrio Haemophilus Neisseria Bacteroides Synechocystis \\w+coccus \\w+monas
+  Shigella Yersinia Legionella Burkholderia Brucella Bordetella Borrelia Chlamydia Francisella Mycoplasma Shewanella Rhizobium
+  Sinorhizobium Nostoc Anabaena Thermus Thermotoga Akkermansia Sulfolobus Haloferax Methano\\w+`);
+
+const NAMED_LIKE_ONE = genera(
+  `Cryptococcus Echinococcus Haematococcus Ostreococcus Chlamydomonas Trichomonas Micromonas`,
+);
 
 /** By the name of the template for each. The first that fits is meant. */
 const GROUPS = {
@@ -24,7 +30,7 @@ export function isMammal(organism: string): boolean {
 }
 
 export function isProkaryote(organism: string): boolean {
-  return PROKARYOTE.test(organism);
+  return PROKARYOTE.test(organism) && !NAMED_LIKE_ONE.test(organism);
 }
 
 /** Nothing for a microbe, or for a genus that is not listed. */

@@ -44,6 +44,10 @@ endometrium | endometrial
 esophagus | oesophagus; esophageal; oesophageal
 feces | faeces; fecal; faecal
 heart | cardiac; myocardium; myocardial
+heart left ventricle | left ventricle
+heart right ventricle | right ventricle
+left cardiac atrium | left atrium; left atria
+right cardiac atrium | right atrium; right atria
 hippocampal formation | hippocampal; hippocampi
 kidney | renal
 leaf | leaves
@@ -111,6 +115,7 @@ export const CELL_LINE_WORDS = [
   ...terms(`
 HeLa | Hela
 HEK293 | HEK; human embryonic kidney
+NCI-H358 | H358
 NCI-H1975 | H1975
 RPE-1 | hTERT-RPE1
 U-251 MG | U251`),
@@ -131,6 +136,22 @@ colorectal cancer | colon and rectal cancer; colon and rectal carcinoma; colorec
 breast cancer | breast tumor; breast tumour
 ovarian cancer | ovarian tumor; ovarian tumour
 malignant melanoma
+dilated cardiomyopathy
+hypertrophic cardiomyopathy
+clear cell renal cell carcinoma | ccRCC
+papillary renal cell carcinoma
+papillary thyroid carcinoma | papillary thyroid cancer
+uveal melanoma
+mantle cell lymphoma
+follicular lymphoma
+myelodysplastic syndrome
+progressive supranuclear palsy
+dementia with Lewy bodies | Lewy body dementia
+mild cognitive impairment
+traumatic brain injury
+aortic stenosis | aortic valve stenosis
+age-related macular degeneration
+systemic sclerosis
 COVID-19 | SARS-CoV-2 infection`),
   ...DISEASES.filter(({ name }) => name !== 'healthy' && name !== 'cancer'),
 ];
@@ -140,8 +161,8 @@ export const INSTRUMENT_WORDS = [
   ...SPECTROMETRY_TERMS.instrument.filter(({ name }) => name !== 'Stellar'),
   ...terms(`
 Q Exactive | QXactive
-Q Exactive Plus | Q Exactive Orbitrap Plus; Exactive Orbitrap Plus
-Q Exactive HF | Q Exactive Orbitrap HF; Q Exactive High Field; Exactive HF
+Q Exactive Plus | Q Exactive Orbitrap Plus; Q Exactive Hybrid Quadrupole-Orbitrap Plus; Exactive Orbitrap Plus
+Q Exactive HF | Q Exactive Hybrid Quadrupole-Orbitrap HF; Q Exactive Orbitrap HF; Q Exactive High Field; Exactive HF
 Q Exactive HF-X | Q Exactive Orbitrap HF-X; Exactive HF-X
 LTQ Orbitrap | Orbitrap LTQ; Orbitrap Classic
 LTQ Orbitrap XL | LTQ XL Orbitrap; Orbitrap LTQ XL
