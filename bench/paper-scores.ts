@@ -10,6 +10,8 @@ import type { NamedBytes } from '@/lib/sheets/open-file';
 import { compareText } from '@/lib/tables/text';
 
 const FOLDS = 5;
+/** Nobody who writes a rule may look at the texts, gold or misses of this many papers, the first in their order. */
+const UNREAD = 12;
 
 export function submissionOf(file: NamedBytes): Submission {
   const { submission, findings } = readSubmission(file);
@@ -33,17 +35,17 @@ function defaultColumns(paper: Paper): string[] {
 }
 
 /** The figures of the drafts: on all the papers, on parts of them, and with other defaults. */
-export function scoreDrafts(papers: readonly Paper[], solution: Submission) {
+export function scoreDrafts(papers: readonly Paper[], solution: Submission, baseline: Submission) {
   const csv = writeSubmission(papers.flatMap((paper) => submissionRows(paper)));
   const drafts = submissionOf({ path: 'drafts', bytes: Buffer.from(csv) });
   const { details } = scoreSubmission(solution, drafts);
   const order = shuffled(papers);
-  const heldOut = new Set(order.slice(0, Math.ceil(order.length / 3)));
+  const unread = new Set(order.slice(0, UNREAD));
   const accessionsWith = (holds: (paper: Paper) => boolean) =>
     new Set(papers.filter(holds).map(({ file }) => accessionOf(file)));
   const titleOf = ({ paragraphs }: Paper) => paragraphs[0]?.text;
-  const developedOn = new Set(papers.filter(({ file }) => !heldOut.has(accessionOf(file))).map(titleOf));
-  const unseen = accessionsWith((paper) => !developedOn.has(titleOf(paper)));
+  const readTitles = new Set(papers.filter(({ file }) => !unread.has(accessionOf(file))).map(titleOf));
+  const unseen = accessionsWith((paper) => !readTitles.has(titleOf(paper)));
 
   const defaults = new Map(papers.map((paper) => [accessionOf(paper.file), defaultColumns(paper)]));
   function withDefaults(valuesFor: (paper: string, column: string) => string[]): Figures {
@@ -62,12 +64,15 @@ export function scoreDrafts(papers: readonly Paper[], solution: Submission) {
     return alike.sort((a, b) => b.length - a.length)[0]?.[0].gold ?? [];
   }
 
+  const guessed = scoreSubmission(solution, baseline).details;
   return {
     all: figuresOf(details),
-    development: figuresOf(details.filter(({ paper }) => !heldOut.has(paper))),
-    'held out': figuresOf(details.filter(({ paper }) => heldOut.has(paper))),
-    'held out, of articles not in development': figuresOf(details.filter(({ paper }) => unseen.has(paper))),
+    read: figuresOf(details.filter(({ paper }) => !unread.has(paper))),
+    unread: figuresOf(details.filter(({ paper }) => unread.has(paper))),
+    'unread, of articles that were not read': figuresOf(details.filter(({ paper }) => unseen.has(paper))),
     'all, with defaults cross-validated': withDefaults(commonestInOtherFolds),
     'all, without defaults': withDefaults(() => []),
+    'all, guessing the commonest values': figuresOf(guessed),
+    'unread, guessing the commonest values': figuresOf(guessed.filter(({ paper }) => unread.has(paper))),
   } satisfies Record<string, Figures>;
 }

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { median } from '@/lib/collections';
 import { draftSdrf } from '@/lib/sdrf/paper/draft';
 import { readPaper } from '@/lib/sdrf/paper/read-paper';
-import { scoreSubmission, type Figures } from '@/lib/sdrf/score/score';
 import { BUILT_IN_TEMPLATES as templates } from '@/lib/sdrf/templates/built-in';
 import type { NamedBytes } from '@/lib/sheets/open-file';
 import { check, compare, cpuMs } from './measure';
@@ -56,10 +55,9 @@ async function benchScore(folder: string, files: NamedBytes[]): Promise<void> {
   const table = (name: string) => submissionOf(read(path.join(folder, name)));
   const solution = table('solution.csv');
   const papers = (await Promise.all(files.map(readPaper))).flatMap(({ paper }) => paper ?? []);
-  const scores = scoreDrafts(papers, solution);
-  const baseline = scoreSubmission(solution, table('baselines/commonest-value.csv'));
-  const rows: [string, Figures][] = Object.entries({ ...scores, 'the commonest values': baseline });
-  for (const [name, { full, precisionWhereGold, precision, pairs }] of rows)
+  const scores = scoreDrafts(papers, solution, table('baselines/commonest-value.csv'));
+  const baseline = scores['all, guessing the commonest values'];
+  for (const [name, { full, precisionWhereGold, precision, pairs }] of Object.entries(scores))
     console.log(
       `${name}: full ${full.toFixed(3)}, precision ${precision.toFixed(3)}, where gold ${precisionWhereGold.toFixed(3)}, ${pairs} pairs`,
     );
