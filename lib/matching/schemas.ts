@@ -1,5 +1,6 @@
 // The shapes of vocabularies in the API.
 import { z } from 'zod';
+import { limits } from '@/lib/tables/limits';
 import { SCOPES } from './term';
 
 export const LONGEST_TERM = 500;
@@ -57,7 +58,7 @@ export const termQuerySchema = z.object({
 });
 
 export const matchRequestSchema = z.strictObject({
-  written: z.array(storable(5000)).max(10_000),
+  written: z.array(storable(5000)).max(limits.textsPerRequest),
   top: z.int().min(1).max(500).default(5),
 });
 

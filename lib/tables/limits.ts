@@ -2,6 +2,7 @@ export const MEGABYTE = 1024 * 1024;
 
 /** Each is far above real use: a large peak file has 2 MB, 3,000 rows and 300 columns. */
 export const limits = {
+  textsPerRequest: 10_000,
   requestsPerMinute: 12_000,
   strangerRequestsPerMinute: 600,
   /** Wrong passwords for one account from one address, in a quarter of an hour. */

@@ -1,5 +1,7 @@
 import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
+import { withConnection } from '@/lib/server/database/connect';
+import { joinEmbedded } from '@/lib/server/database/embedded';
 import { OPERATIONS } from '@/lib/server/http/operations';
 import { limits } from '@/lib/tables/limits';
 import { freshServer } from '../support/http';
@@ -111,6 +113,35 @@ describe('a draft', () => {
     await expect(api.json('PATCH', `${path}/book`, { revision: 1, changes })).rejects.toThrow(
       /413 A submission may have 3,000,000 cells/,
     );
+  });
+});
+
+describe('just past its limit, a request is refused', () => {
+  test('for its texts, its JSON and its nesting', async () => {
+    const match = (body) => api.json('POST', '/api/vocabularies/organ/match', body);
+    await expect(match({ written: Array(limits.textsPerRequest + 1).fill('a') })).rejects.toThrow(
+      /400 written: .*10000/,
+    );
+    await expect(match({ written: ['a'.repeat(limits.fileBytes)] })).rejects.toThrow(/413 .*50 MB/);
+    await expect(
+      match({ written: JSON.parse('['.repeat(limits.nesting) + ']'.repeat(limits.nesting)) }),
+    ).rejects.toThrow(/413 .*100 levels/);
+  });
+
+  test('for the size of a submission’s files', async () => {
+    const path = await api.start(filesOf(validStudy()));
+    const { url, leave } = await joinEmbedded(app.scratch.data, () => undefined);
+    await withConnection(url, (database) =>
+      database.query('UPDATE submission_file SET size = $1 WHERE submission_id = $2', [
+        limits.submissionFileBytes,
+        path.slice(-36),
+      ]),
+    );
+    await leave();
+    await expect(api.json('POST', `${path}/files`, uploadOf([peakFile('more.csv', ['M1_lung'])]))).rejects.toThrow(
+      /413 .*500 MB/,
+    );
+    expect((await api.get(path)).revision).toBe(1);
   });
 });
 

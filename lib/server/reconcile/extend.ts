@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { TermView } from '@/lib/matching/schemas';
+import { limits } from '@/lib/tables/limits';
 import type { StoringContext } from '../context';
 import { findTerms, termNumber } from '../vocabulary/read-terms';
 
@@ -12,7 +13,7 @@ const VALUES: Record<string, { name: string; of: (term: TermView) => (string | u
 export const PROPERTIES = Object.entries(VALUES).map(([id, { name }]) => ({ id, name }));
 
 export const extendSchema = z.object({
-  ids: z.array(z.string()).max(10_000),
+  ids: z.array(z.string()).max(limits.textsPerRequest),
   properties: z.array(z.object({ id: z.enum(Object.keys(VALUES)) })),
 });
 

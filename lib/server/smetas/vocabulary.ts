@@ -5,6 +5,7 @@ import { LONGEST_TERM, storable, type MatchView, type TermView } from '@/lib/mat
 import { NOT_AVAILABLE } from '@/lib/matching/starter/others';
 import { fieldOf } from '@/lib/matching/term';
 import { tidyText } from '@/lib/tables/text';
+import { limits } from '@/lib/tables/limits';
 import { addTerms, countUseOfName } from '../vocabulary/add-terms';
 import { matchTexts } from '../vocabulary/match';
 import { withTerms } from '../vocabulary/read-terms';
@@ -83,7 +84,7 @@ export const vocabularyOperations = {
     'The nearest terms for each written string. Encoded twice',
     z.object({
       header,
-      written_strings: z.array(textOrNumber).min(1).max(10_000),
+      written_strings: z.array(textOrNumber).min(1).max(limits.textsPerRequest),
       neighbors_to_retrieve: z.union([z.number(), z.string().regex(/^\d+$/).transform(Number)]).pipe(z.int().min(1)),
     }),
     async (body, context) => {
