@@ -8,5 +8,10 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { launchOptions: launchOptions(), viewport: { width: 1360, height: 900 }, actionTimeout: 15_000, screenshot: 'only-on-failure' },
+  use: {
+    launchOptions: launchOptions(),
+    viewport: { width: 1360, height: 900 },
+    actionTimeout: 15_000,
+    screenshot: 'only-on-failure',
+  },
 });

@@ -1,6 +1,6 @@
 // One server under many clients, and with many studies.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { groupBy, median } from '@/lib/collections';
+import { groupBy, sum } from '@/lib/collections';
 import { loadStudy } from '@/lib/server/studies/load';
 import { removeStudy } from '@/lib/server/studies/remove';
 import { buildStudyDoc } from '@/lib/server/study-doc/build';
@@ -8,7 +8,7 @@ import { sourceInMemory } from '@/lib/server/study-doc/source';
 import type { NamedBytes } from '@/lib/sheets/open-file';
 import type { SavedBook } from '@/lib/submissions/schemas';
 import { finishedOptions } from './finished-study';
-import { check, wallMs } from './measure';
+import { check, compare, wallMs } from './measure';
 import { withScratch, type Scratch } from './scratch';
 import { call, formOf, withServer } from './server';
 import { syntheticStudy } from './synthetic-study';
@@ -18,8 +18,16 @@ const SECONDS = 60;
 const PAUSE_MS = 250;
 const STUDIES = 200;
 const MICE = 6;
-const ROUNDS = 31;
+const HEAVY_MICE = 600;
+const ROUNDS = 61;
 const TEXTS = ['musk muskulus', 'humen', 'e. coli', 'zebra fish', 'bakers yeast', 'rat', 'arabidopsis'];
+
+const predict = (url: string, text?: string) =>
+  call(`${url}/predictvocabularytermsresource/`, {
+    header: 'species',
+    written_strings: [text],
+    neighbors_to_retrieve: 5,
+  });
 
 /** Each client has a draft. Of 20 things that it does, 11 are predictions, 8 are edits and 1 is an upload. */
 async function runClient(
@@ -43,10 +51,7 @@ async function runClient(
           const changes = [{ type: 'set-cells', sheet: 'Animals', cells: [{ ...cell, now: turn }] }];
           ({ revision } = await call<{ revision: number }>(`${draft}/book`, { revision, changes }, 'PATCH'));
         });
-      else {
-        const body = { header: 'species', written_strings: [TEXTS[turn % TEXTS.length]], neighbors_to_retrieve: 5 };
-        await record('prediction', () => call(`${url}/predictvocabularytermsresource/`, body));
-      }
+      else await record('prediction', () => predict(url, TEXTS[turn % TEXTS.length]));
       await sleep(PAUSE_MS);
     }
   };
@@ -74,6 +79,26 @@ async function manyClients(url: string): Promise<void> {
   check(`failed requests of ${CLIENTS} clients in ${SECONDS} s`, faults.length, { atMost: 0 });
 }
 
+/** While one person starts a draft from a very large study, another keeps asking for predictions. */
+async function heavyUpload(url: string): Promise<void> {
+  const files = syntheticStudy({ mice: HEAVY_MICE });
+  const upload = { isDone: false };
+  const taken = wallMs(() => call(`${url}/api/submissions`, formOf(files))).finally(() => (upload.isDone = true));
+  let slowest = 0;
+  while (!upload.isDone) {
+    const before = performance.now();
+    await predict(url, 'humen');
+    slowest = Math.max(slowest, performance.now() - before);
+    await sleep(20);
+  }
+  const [ms, megabytes] = [await taken, sum(files.map(({ bytes }) => bytes.length)) / 2 ** 20];
+  check(
+    `the slowest prediction (${slowest.toFixed(0)} ms) during an upload of ${megabytes.toFixed(0)} MB, over the upload (${ms.toFixed(0)} ms)`,
+    slowest / ms,
+    { atMost: 0.2 },
+  );
+}
+
 /** Gives a function that loads a study of the same size, with other names and values, and says how long that took. */
 async function studyLoader(scratch: Scratch): Promise<(name: string) => Promise<number>> {
   const options = await finishedOptions(syntheticStudy({ mice: MICE }));
@@ -91,66 +116,74 @@ async function studyLoader(scratch: Scratch): Promise<(name: string) => Promise<
   };
 }
 
-/** What each page asks for. */
-const pagesOf = (study: number) => ({
-  'list of studies': ['/studies', '/api/studies', '/api/studies/filters'],
-  'search by compound': ['/studies', '/api/studies?compound=glucose&tissue=liver', '/api/studies/filters'],
-  study: [`/studies/${study}`, `/api/studies/${study}`],
-  plots: ['isotopologues?group=glucose', 'enrichment?group=glucose', 'enrichment', 'fcirc'].map(
-    (part) => `/api/studies/${study}/${part}`,
-  ),
-  catalog: ['/catalog', '/api/catalog/compounds'],
-});
+const FILTERS = '/api/studies/filters';
+const PLOTS = ['isotopologues?group=glucose', 'enrichment?group=glucose', 'enrichment', 'fcirc'];
+const PAGES = {
+  'list of studies': [['/studies'], ['/api/studies', FILTERS]],
+  'search by compound': [['/studies'], ['/api/studies?compound=glucose&tissue=liver', FILTERS]],
+  study: [['/studies/1'], ['/api/studies/1']],
+  plots: [PLOTS.map((part) => `/api/studies/1/${part}`)],
+  catalog: [['/catalog'], ['/api/catalog/compounds']],
+};
 
-async function timePages(
-  scratch: Scratch,
-  url: string,
-  load: (name: string) => Promise<number>,
-): Promise<Map<string, number>> {
-  await scratch.pool.query('VACUUM ANALYZE');
-  const { id } = await scratch.db.study.findFirstOrThrow({ orderBy: { id: 'asc' } });
-  const times = new Map<string, number>();
-  for (const [page, paths] of Object.entries(pagesOf(id))) {
-    const rounds: number[] = [];
-    for (let round = -ROUNDS; round < ROUNDS; round++) {
-      const before = performance.now();
-      await Promise.all(paths.map((path) => call(url + path)));
-      if (round >= 0) rounds.push(performance.now() - before);
-    }
-    times.set(page, median(rounds));
-  }
-  const loads: number[] = [];
-  for (let round = 0; round < 7; round++) {
-    loads.push(await load('Further'));
-    await removeStudy(scratch, 'Further');
-  }
-  return times.set('a further load', median(loads));
+interface Lab {
+  scratch: Scratch;
+  url: string;
+  load: (name: string) => Promise<number>;
 }
 
-async function manyStudies(scratch: Scratch, url: string): Promise<void> {
-  const load = await studyLoader(scratch);
-  const size = async () =>
-    Number(
-      (await scratch.pool.query<{ size: string }>('SELECT pg_database_size(current_database()) AS size')).rows[0]?.size,
+/** A server with a database of its own, which has so many studies. */
+function withLab(studies: number, action: (lab: Lab) => Promise<void>): Promise<void> {
+  return withScratch(async (scratch) => {
+    const load = await studyLoader(scratch);
+    for (let count = 1; count <= studies; count++) await load(`S${count}`);
+    await scratch.pool.query('VACUUM ANALYZE');
+    await withServer(scratch, (url) => action({ scratch, url, load }));
+  });
+}
+
+/** The two labs take turns, so a busy machine weighs on both alike. */
+async function compareLabs(small: Lab, large: Lab): Promise<void> {
+  async function inTurns(what: string, rounds: number, time: (lab: Lab) => Promise<number>) {
+    const [one = 0, many = 0] = await compare(
+      [small, large].map((lab) => () => time(lab)),
+      rounds,
+      (action) => action() as Promise<number>,
     );
-  await load('S1');
-  const [withOne, sizeWithOne] = [await timePages(scratch, url, load), await size()];
-  for (let count = 2; count <= STUDIES; count++) await load(`S${count}`);
-  for (const [what, ms] of await timePages(scratch, url, load)) {
-    const before = withOne.get(what) ?? 0;
     check(
-      `${what} with ${STUDIES} studies (${ms.toFixed(0)} ms), over that with one (${before.toFixed(0)} ms)`,
-      ms / before,
+      `${what} with ${STUDIES} studies (${many.toFixed(0)} ms), over that with one (${one.toFixed(0)} ms)`,
+      many / one,
       { atMost: 1.5 },
     );
   }
-  const values = await scratch.db.peakData.count();
+  for (const [page, paths] of Object.entries(PAGES)) {
+    await inTurns(page, ROUNDS, async ({ url }) => {
+      const before = performance.now();
+      // As a browser does: the page, and then what it asks for.
+      for (const step of paths) await Promise.all(step.map((path) => call(url + path)));
+      return performance.now() - before;
+    });
+  }
+  await inTurns('a further load', 9, ({ scratch, load }) =>
+    load('Further').finally(() => removeStudy(scratch, 'Further')),
+  );
+
+  const sizeOf = async ({ scratch }: Lab) =>
+    Number(
+      (await scratch.pool.query<{ size: string }>('SELECT pg_database_size(current_database()) AS size')).rows[0]?.size,
+    );
+  const values = await large.scratch.db.peakData.count();
   console.log(
-    `${values} peak values, at ${(((await size()) - sizeWithOne) / values).toFixed(0)} bytes each with their files and indexes`,
+    `${values} peak values, at ${(((await sizeOf(large)) - (await sizeOf(small))) / values).toFixed(0)} bytes each with their files and indexes`,
   );
 }
 
 export async function benchServing(): Promise<void> {
-  await withScratch((scratch) => withServer(scratch, manyClients));
-  await withScratch((scratch) => withServer(scratch, (url) => manyStudies(scratch, url)));
+  await withScratch((scratch) =>
+    withServer(scratch, async (url) => {
+      await manyClients(url);
+      await heavyUpload(url);
+    }),
+  );
+  await withLab(1, (small) => withLab(STUDIES, (large) => compareLabs(small, large)));
 }

@@ -14,7 +14,7 @@ export function LikelyTracers({ report, options, dispatch }: Editing) {
       title="Likely tracers"
       hint={
         isOff
-          ? 'Left out. Fill in the Tracers and Infusates sheets in Excel.'
+          ? 'Left out. Fill in the Tracers and Infusates sheets later.'
           : 'Give the concentration, and each animal gets its infusate.'
       }
       actions={

@@ -1,6 +1,5 @@
 'use client';
 
-import { useReducer } from 'react';
 import { download } from '../api';
 import { RecentSubmissions } from '../submission/SubmissionList';
 import { useStart } from '../submission/use-start';
@@ -17,16 +16,17 @@ import { fetchExample, takeFiles } from './intake';
 import { LikelyTracers } from './LikelyTracers';
 import { NewCompounds } from './NewCompounds';
 import { SampleTable } from './SampleTable';
-import { EMPTY_STATE, isPending, reduce, toBuildForm, toDraftForm } from './state';
+import { isPending, toBuildForm, toDraftForm } from './state';
 import { StudyDetails } from './StudyDetails';
 import { Summary } from './Summary';
 import { ThingsToCheck } from './ThingsToCheck';
 import { usePreview } from './use-preview';
+import { useStartState } from './use-start-state';
 
 export function StartScreen() {
-  const [state, dispatch] = useReducer(reduce, EMPTY_STATE);
+  const [state, dispatch] = useStartState();
   const preview = usePreview(state);
-  const [action, draft] = [useAction(), useStart()];
+  const [action, draft] = [useAction(), useStart(() => dispatch({ type: 'reset' }))];
   const { report } = preview;
   const hasFiles = state.files.length > 0;
   useLeaveWarning(hasFiles && Object.keys(state.options).length > 0);

@@ -26,6 +26,7 @@ interface FigureProps<T> {
 export function Figure<T>({ title, hint, name, records, columns, draw, missing, children }: FigureProps<T>) {
   const frame = useRef<HTMLDivElement>(null);
   const [isTable, setIsTable] = useState(false);
+  const [isCutOff, setIsCutOff] = useState(false);
 
   useEffect(() => {
     const element = frame.current;
@@ -40,6 +41,7 @@ export function Figure<T>({ title, hint, name, records, columns, draw, missing, 
       svg.setAttribute('role', 'img');
       svg.setAttribute('aria-label', title);
       element.replaceChildren(svg);
+      setIsCutOff(element.scrollWidth > width + 1);
     });
     observer.observe(element);
     return () => observer.disconnect();
@@ -71,6 +73,7 @@ export function Figure<T>({ title, hint, name, records, columns, draw, missing, 
   return (
     <Section title={title} hint={hint} actions={actions}>
       <div className="mb-2 flex flex-wrap gap-3 empty:hidden">{children}</div>
+      {isCutOff && draw && !isTable && <p className="text-muted text-right text-xs">Scroll sideways for the rest →</p>}
       {isTable ? (
         <RecordTable label={title} records={records} columns={columns} />
       ) : draw ? (

@@ -11,7 +11,17 @@ import { toQuery } from '../use-query';
 import { Figure } from './Figure';
 import { heatMap, points, stackedFractions } from './plots';
 
+export interface Design {
+  /** Each animal's group. */
+  groups: Map<string, string>;
+  /** Each sample's tissue, with its time if that tissue was taken at several. */
+  categories: Map<string, string>;
+  /** An animal of the group that is shown. Undefined for all. */
+  like?: string;
+}
+
 interface FigureProps {
+  design: Design;
   url: string;
   group: string;
   /** Undefined for all. */
@@ -35,6 +45,8 @@ const MOST_ENRICHED = 25;
 
 const inTissue = <T extends { tissue: string }>(records: T[], tissue?: string) =>
   records.filter((record) => !tissue || record.tissue === tissue);
+const inGroup = <T extends { animal: string }>(records: T[], { groups, like }: Design) =>
+  records.filter(({ animal }) => like === undefined || groups.get(animal) === groups.get(like));
 const ifAny = <T, Result>(records: T[], make: (records: T[]) => Result) =>
   records.length > 0 ? make(records) : undefined;
 
@@ -65,14 +77,14 @@ function useElement(records: { element: string }[] = []) {
   return { element, name: ELEMENT_NAMES[element as Element], picker };
 }
 
-function IsotopologueFigure({ url, group, tissue }: FigureProps) {
+function IsotopologueFigure({ url, group, tissue, design }: FigureProps) {
   const { data, error, reload } = useFetched<Isotopologues>(`${url}/isotopologues${toQuery({ group })}`);
   const [isZoomed, setIsZoomed] = useState(false);
   if (!data) return <Pending error={error} reload={reload} />;
   const atomsOf = (label: string) => parseIsotopeLabel(label) ?? [];
   const hasSeveral =
     distinct(data.values.flatMap(({ label }) => atomsOf(label).map(({ element }) => element))).length > 1;
-  const records = inTissue(data.values, tissue).map((value) => {
+  const records = inGroup(inTissue(data.values, tissue), design).map((value) => {
     const atoms = atomsOf(value.label).map(({ massNumber, element, count }) => `${massNumber}${element}${count}`);
     return { ...value, label: [`M+${value.shift}`, ...(hasSeveral ? atoms : [])].join(' ') };
   });
@@ -99,15 +111,16 @@ function IsotopologueFigure({ url, group, tissue }: FigureProps) {
   );
 }
 
-function EnrichmentFigure({ url, group, tissue }: FigureProps) {
+function EnrichmentFigure({ url, group, tissue, design }: FigureProps) {
   const { data, error, reload } = useFetched<Enrichment>(`${url}/enrichment${toQuery({ group })}`);
   const [measure, setMeasure] = useState<'enrichment' | 'normalized'>('enrichment');
   const { element, name, picker } = useElement(data?.values);
   if (!data) return <Pending error={error} reload={reload} />;
-  const records = inTissue(data.values, tissue).filter((record) => record.element === element);
-  const plotted = records.flatMap(
-    ({ sample, tissue: category, treatment = 'no treatment given', [measure]: { value } }) =>
-      value === undefined ? [] : { name: sample, category, series: treatment, value },
+  const records = inGroup(inTissue(data.values, tissue), design).filter((record) => record.element === element);
+  const plotted = records.flatMap(({ sample, animal, [measure]: { value } }) =>
+    value === undefined
+      ? []
+      : { name: sample, category: design.categories.get(sample) ?? '', series: design.groups.get(animal) ?? '', value },
   );
   return (
     <Figure
@@ -145,8 +158,8 @@ function EnrichmentFigure({ url, group, tissue }: FigureProps) {
   );
 }
 
-function HeatMapFigure({ url, tissue }: FigureProps) {
-  const { data, error, reload } = useFetched<Enrichment>(`${url}/enrichment`);
+function HeatMapFigure({ url, tissue, design }: FigureProps) {
+  const { data, error, reload } = useFetched<Enrichment>(`${url}/enrichment${toQuery({ like: design.like })}`);
   const [showsAll, setShowsAll] = useState(false);
   const { element, name, picker } = useElement(data?.means);
   if (!data) return <Pending error={error} reload={reload} />;
@@ -160,7 +173,7 @@ function HeatMapFigure({ url, tissue }: FigureProps) {
   return (
     <Figure
       title="Enrichment by compound and tissue"
-      hint={`The mean percentage of labelled ${name} atoms, over all treatments and times. A blank was not measured.`}
+      hint={`The mean percentage of labelled ${name} atoms, over all times${design.like === undefined && new Set(design.groups.values()).size > 1 ? ' and all groups of animals. Choose one above to see it alone' : ''}. A blank was not measured.`}
       name="enrichment by tissue"
       records={records}
       columns={{
@@ -189,18 +202,20 @@ function describeRate(rate: string): string {
   return `${direction === 'appearance' ? 'Ra' : 'Rd'}, ${kind === 'intact' ? 'intact tracer' : 'average of atoms'}, nmol/min${per === 'gram' ? '/g' : ''}`;
 }
 
-function FcircFigure({ url }: FigureProps) {
+function FcircFigure({ url, design }: FigureProps) {
   const { data, error, reload } = useFetched<FcircResults>(`${url}/fcirc`);
   const [rate, setRate] = useState(RATE_NAMES[0] ?? '');
   if (!data) return <Pending error={error} reload={reload} />;
   // An animal whose tracer was never measured has no last sample, and is kept for its reason.
   const records = distinctBy(
-    data.values.toSorted((a, b) => Number(b.isLast) - Number(a.isLast)),
+    inGroup(data.values, design).toSorted((a, b) => Number(b.isLast) - Number(a.isLast)),
     ({ animal, tracer, element }) => [animal, tracer, element].join(),
   );
-  const plotted = records.flatMap(({ animal, tracer, element, treatment = 'no treatment given', rates }) => {
+  const plotted = records.flatMap(({ animal, tracer, element, rates }) => {
     const value = rates[rate]?.value;
-    return value === undefined ? [] : { name: animal, category: `${tracer}, ${element}`, series: treatment, value };
+    return value === undefined
+      ? []
+      : { name: animal, category: `${tracer}, ${element}`, series: design.groups.get(animal) ?? '', value };
   });
   return (
     <Figure

@@ -32,8 +32,8 @@ const ANIMALS: TableColumns<StudyView['animals'][number]> = {
   Treatment: ({ treatment }) => treatment,
   Diet: ({ diet }) => diet,
   Feeding: ({ feedingStatus }) => feedingStatus,
-  Infusate: ({ infusate }) => infusate,
   'Rate, µL/min/g': ({ infusionRate }) => infusionRate,
+  Infusate: ({ infusate }) => infusate,
 };
 
 const SAMPLES: TableColumns<StudyView['samples'][number]> = {

@@ -1,23 +1,28 @@
-import { countBySeverity, groupIntoProblems } from '@/lib/sheets/finding';
+import { unconfirmedProposal } from '@/lib/sheets/cell-findings';
+import { countBySeverity, groupIntoProblems, type Finding } from '@/lib/sheets/finding';
 import { plural } from '@/lib/sheets/wording';
 import type { Review } from '@/lib/submissions/schemas';
 import { Notice } from '../ui/Notice';
 import { Checkbox } from '../ui/Section';
 import { Failure } from '../ui/Pending';
 import { useAction } from '../use-action';
+import { countProposals } from '../workspace/sheets/Proposals';
 import type { Workspace } from '../workspace/workspace';
 import { describeCounts } from './Status';
 
 /** The codes of the findings that an update turns from errors into notes. */
 const ABOUT_STORED = /changed|^stored-/;
 
+const isProposal = ({ code }: Finding) => code === unconfirmedProposal.code;
+
 export function problemCounts({ findings }: Review) {
-  return countBySeverity(groupIntoProblems(findings).map(([first]) => first));
+  return countBySeverity(groupIntoProblems(findings.filter((finding) => !isProposal(finding))).map(([first]) => first));
 }
 
 /** Whether a submission can be loaded, and what that would do. */
-export function Outlook({ workspace: { submission, show }, review }: { workspace: Workspace; review: Review }) {
+export function Outlook({ workspace: { submission, view, show }, review }: { workspace: Workspace; review: Review }) {
   const { error: errors, warning: warnings } = problemCounts(review);
+  const proposals = countProposals(view);
   const effects = [
     ['create', review.counts?.created],
     ['change', review.counts?.updated],
@@ -36,6 +41,7 @@ export function Outlook({ workspace: { submission, show }, review }: { workspace
         <Notice kind="success">It has no errors.</Notice>
       )}
       {warnings > 0 && <Notice kind="warning">{link(plural(warnings, 'warning'))} may be worth a look.</Notice>}
+      {proposals > 0 && <Notice kind="proposal">Nobody has accepted {link(plural(proposals, 'proposal'))} yet.</Notice>}
       {effects.map(
         ([verb, counts]) =>
           describeCounts(counts) && (

@@ -11,6 +11,7 @@ import { Failure, Pending } from '../ui/Pending';
 import { Field, Section } from '../ui/Section';
 import { TextInput } from '../ui/TextInput';
 import { useAction } from '../use-action';
+import { useQuery } from '../use-query';
 import type { Workspace } from '../workspace/workspace';
 import { Outlook, problemCounts, UpdateSwitch } from './Outlook';
 import { Sharing } from './Sharing';
@@ -19,10 +20,16 @@ import { useReview } from './use-review';
 
 export function SubmitStep({ workspace }: { workspace: Workspace }) {
   const { may } = workspace.submission;
+  const [, setQuery] = useQuery<'step'>();
   const hasAccounts = Boolean(useActor()?.id);
   return (
     <>
       <StatusNews workspace={workspace} />
+      {may.includes('decide') && (
+        <Button look="primary" className="justify-self-start" onClick={() => setQuery({ step: 'review' }, true)}>
+          Review it as curator
+        </Button>
+      )}
       {may.includes('submit') && <SubmitForm workspace={workspace} />}
       {hasAccounts && <Sharing workspace={workspace} />}
       {may.includes('delete') && <Deleting workspace={workspace} />}

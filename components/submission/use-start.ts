@@ -1,4 +1,5 @@
 import { useRouter } from 'next/navigation';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { UploadSettings } from '@/lib/server/submissions/upload-form';
 import { requestJson } from '../api';
 import { useAction } from '../use-action';
@@ -10,16 +11,19 @@ export function uploadForm(files: { path: string; blob: Blob }[], settings: Uplo
   return form;
 }
 
-/** Starts a draft, and opens it. */
-export function useStart() {
+/** Starts a draft, and opens it. `onOpened` is called once this page has given way to it. */
+export function useStart(onOpened?: () => void) {
   const router = useRouter();
-  const { run, ...state } = useAction();
+  const { run, isBusy, error } = useAction();
+  const [isOpening, setIsOpening] = useState(false);
+  const opened = useEffectEvent(() => onOpened?.());
+  useEffect(() => (isOpening ? () => opened() : undefined), [isOpening]);
   const start = (body: FormData) =>
     run(async () => {
       const { id } = await requestJson<{ id: string }>('/api/submissions', undefined, { method: 'POST', body });
+      setIsOpening(true);
       router.push(`/submissions/${id}`);
-      // It stays busy until the page has gone, so a second click starts no second draft.
-      await new Promise((resolve) => setTimeout(resolve, 3000));
     });
-  return { start, ...state };
+  // Busy until the page has gone, so that a second click starts no second draft.
+  return { start, isBusy: isBusy || isOpening, error };
 }

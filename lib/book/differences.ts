@@ -1,8 +1,10 @@
 import { cellText } from '@/lib/tables/table';
 import { firstRowNumber, indexesOf, isSameEntry, rowById, sheetNamed, type Book, type BookSheet } from './book';
 import { applyChanges, invert, removeColumn, removeRows, setting, type Change } from './changes';
-import type { Difference } from './schemas';
+import type { Difference, Differences } from './schemas';
 import type { BookView, SheetView } from './view';
+
+const MOST_DIFFERENCES = 1000;
 
 const idsOf = (items: { id: string }[]) => items.map(({ id }) => id);
 
@@ -124,4 +126,12 @@ export function* differencesBetween(before: BookView, after: BookView): Iterable
     if (own) yield* rowsOnlyIn(after, own, old?.sheet, 'added');
     if (old) yield* rowsOnlyIn(before, old, own?.sheet, 'removed');
   }
+}
+
+/** How many there are, and the first of them. */
+export function summariseDifferences(before: BookView, after: BookView): Differences {
+  const found: Differences = { total: 0, differences: [] };
+  for (const difference of differencesBetween(before, after))
+    if (found.total++ < MOST_DIFFERENCES) found.differences.push(difference);
+  return found;
 }

@@ -137,9 +137,11 @@ function renamesIn(before: BookView, after: BookView, target: Column): Map<strin
     .filter((row, at) => target.computed || row !== old.sheet.rows[at])
     .map((row) => [nameIn(before, old, rowById(old.sheet, row.id)), nameIn(after, own, row)] as const)
     .filter(([was, now]) => was !== now && was !== '' && now !== '');
-  const has = (view: BookView, found: typeof own, name: string) =>
-    found.sheet.rows.some((row) => nameIn(view, found, row) === name);
-  return new Map(changed.filter(([was, now]) => !has(after, own, was) && (target.computed || !has(before, old, now))));
+  if (changed.length === 0) return new Map();
+  const namesIn = (view: BookView, found: typeof own) =>
+    new Set(found.sheet.rows.map((row) => nameIn(view, found, row)));
+  const [had, has] = [namesIn(before, old), namesIn(after, own)];
+  return new Map(changed.filter(([was, now]) => !has.has(was) && (target.computed || !had.has(now))));
 }
 
 /** The further changes by which references keep up with the names that these changes alter. */

@@ -111,3 +111,9 @@ export const fcircSchema = z.object({
   withoutSerum: names.describe('Infused animals that have no serum sample'),
 });
 export type FcircResults = z.infer<typeof fcircSchema>;
+
+export const enrichmentQuerySchema = groupQuerySchema.partial().extend({
+  like: text.describe(
+    'For the means: only animals with the genotype, treatment, diet, feeding status and infusate of this one',
+  ),
+});

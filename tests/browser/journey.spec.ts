@@ -201,11 +201,13 @@ test('a researcher and a curator take a study from peak files to its plots', asy
     await press(researcher, 'Results');
     const plot = (name) => researcher.getByRole('img', { name });
     await expect(plot('Isotopologues of glucose')).toContainText(`${MARKUP}, liver\nM+6: 30%`);
-    await expect(plot('Enrichment of glucose by tissue')).toContainText('liver (n = 2)');
+    await expect(plot('Enrichment of glucose by tissue')).toContainText(/n = 1.*ob\/ob.*WT/s);
     await expect(plot('Enrichment by compound and tissue')).toContainText('lactate in liver: 8%, n = 2');
     // 0.1 µL/min/g of 200 mM, over a labelled share of 0.3.
     await expect(plot('Circulatory flux, FCirc')).toContainText('M1: 66.67');
     await expectAccessible(researcher);
+    await researcher.getByRole('combobox', { name: 'Animals' }).selectOption('WT');
+    await expect(plot('Enrichment by compound and tissue')).toContainText('lactate in liver: 8%, n = 1');
     await researcher.getByRole('region', { name: 'Isotopologues of glucose' }).getByLabel('As a table').check();
     await expect(researcher.getByRole('cell', { name: MARKUP })).toHaveCount(2);
     await press(researcher, 'Downloads');

@@ -77,11 +77,15 @@ test('edits outlast a lost connection and a closed tab', async ({ page, context,
   await context.setOffline(true);
   await own.type('Age', 0, '14');
   await expect(page.getByText('Not saved yet. Your changes are kept in this browser.')).toBeVisible();
+  await own.select('Weight', 0);
+  await page.keyboard.type('31');
+  await page.goto('about:blank');
   await page.close();
   await context.setOffline(false);
   const again = await openDraft(await context.newPage(), app, 'Animals', own.path);
   await again.saved();
   expect(await client(app.url).column(own.path, 'Animals', 'Age')).toEqual([14]);
+  await again.expectColumn('Weight', ['31']);
 });
 
 test('of two editors, neither overwrites the other unasked', async ({ page, app }) => {

@@ -85,5 +85,5 @@ test('rows that the tracers cannot explain are counted, with their share of the 
     .filter(({ code }) => code === 'unexplained-label')
     .map(({ message }) => message);
   expect(messages.map((message) => message.split(' ')[0])).toEqual(['360', '330']);
-  expect(messages.join()).toContain('at most 22%, of alanine');
+  expect(messages.join()).toContain('the most is 22%, of alanine');
 });

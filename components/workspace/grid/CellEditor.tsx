@@ -1,4 +1,4 @@
-import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
+import { useEffect, useEffectEvent, useId, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { typedValue } from '@/lib/book/ranges';
 import type { ColumnView } from '@/lib/book/view';
 import { distinctBy } from '@/lib/collections';
@@ -7,6 +7,7 @@ import { narrowed, type Option } from './options';
 import { useTermOptions } from './use-term-options';
 
 const LIST_HEIGHT = 256;
+const LEAVING = ['pagehide', 'popstate'];
 
 export interface Editing {
   text: string;
@@ -62,6 +63,14 @@ export function CellEditor({ column, isTyping, options: all, before, onDone, ...
     if (isUntouched) return undefined;
     return all.find(({ label }) => label === text.trim()) ?? { label: text, entry: typedValue(text, column) };
   }
+
+  // Closing the page, or going to another, leaves the cell as a click elsewhere does.
+  const leave = useEffectEvent(() => finish(asTyped()));
+  useEffect(() => {
+    const onLeave = () => leave();
+    for (const type of LEAVING) addEventListener(type, onLeave);
+    return () => LEAVING.forEach((type) => removeEventListener(type, onLeave));
+  }, []);
 
   function onKeyDown(event: KeyboardEvent) {
     const { key } = event;

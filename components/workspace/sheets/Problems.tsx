@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Change } from '@/lib/book/changes';
 import { HEADER_ROW, type LocatedProblem } from '@/lib/book/locate';
-import { distinct, sum } from '@/lib/collections';
+import { distinct, groupBy, sum } from '@/lib/collections';
 import { plural, quote } from '@/lib/sheets/wording';
 import { cellText } from '@/lib/tables/table';
 import { Button } from '../../ui/Button';
@@ -9,6 +9,7 @@ import { Notice } from '../../ui/Notice';
 import { fixOf, spotsOf, type Spot } from '../checks/checked';
 import { addColumn } from '../forms/ColumnsForm';
 import { FillInButton, MENDED_BY_FILLING_IN } from './FillInButton';
+import { FixPreview } from './FixPreview';
 import type { PanelProps } from './SidePanel';
 
 const FIRST_SHOWN = 30;
@@ -22,11 +23,17 @@ export function describeFix(spots: Spot[]): string {
   return value === '' ? `Empty${cells || ' the cell'}` : `Change${cells} to ${quote(value)}`;
 }
 
+const kindOf = ({ code, sheet }: LocatedProblem) => `${code} ${sheet}`;
+
 export function Problems({ workspace, say }: PanelProps) {
   const { checked, view } = workspace;
   const [shown, setShown] = useState(FIRST_SHOWN);
   if (!checked) return <p className="text-muted">Checking…</p>;
   const sheets = view.sheets.filter(({ spec }) => spec && !spec.internal);
+  const alike = groupBy(
+    checked.problems.filter(({ fixes }) => fixes),
+    kindOf,
+  );
   return (
     <>
       {checked.count('error') + checked.count('warning') === 0 && (
@@ -37,7 +44,13 @@ export function Problems({ workspace, say }: PanelProps) {
       )}
       <ul aria-label="Problems" aria-busy={checked.isPartial} className="grid grid-cols-1 gap-3 empty:hidden">
         {checked.problems.slice(0, shown).map((problem, at) => (
-          <ProblemItem key={at} workspace={workspace} say={say} problem={problem} />
+          <ProblemItem
+            key={at}
+            workspace={workspace}
+            say={say}
+            problem={problem}
+            alike={alike.get(kindOf(problem))?.[0] === problem ? alike.get(kindOf(problem)) : undefined}
+          />
         ))}
       </ul>
       {checked.problems.length > shown && (
@@ -49,9 +62,16 @@ export function Problems({ workspace, say }: PanelProps) {
   );
 }
 
-function ProblemItem({ workspace, say, problem }: PanelProps & { problem: LocatedProblem }) {
+interface ProblemItemProps extends PanelProps {
+  problem: LocatedProblem;
+  /** On the first of its kind, all of that kind that have a fix. */
+  alike?: LocatedProblem[];
+}
+
+function ProblemItem({ workspace, say, problem, alike = [] }: ProblemItemProps) {
   const { checked, view, editor, canEdit, show } = workspace;
   const [visits, setVisits] = useState(0);
+  const [isPreviewing, setIsPreviewing] = useState(false);
   const fixable = problem.fixes ? spotsOf(problem).filter((spot) => fixOf(spot) !== undefined) : [];
   const sheet = view.sheet(problem.sheet);
   const [lacking] = problem.rows[0] === HEADER_ROW ? problem.lacking : [];
@@ -84,6 +104,11 @@ function ProblemItem({ workspace, say, problem }: PanelProps & { problem: Locate
               {describeFix(fixable)}
             </Button>
           )}
+          {canEdit && alike.length > 1 && (
+            <Button look="small" onClick={() => setIsPreviewing(true)}>
+              Fix all {alike.length} of this kind…
+            </Button>
+          )}
           {canEdit && fixable.length === 0 && MENDED_BY_FILLING_IN.includes(problem.code) && (
             <FillInButton workspace={workspace} />
           )}
@@ -94,6 +119,14 @@ function ProblemItem({ workspace, say, problem }: PanelProps & { problem: Locate
           )}
         </div>
       </Notice>
+      {isPreviewing && (
+        <FixPreview
+          workspace={workspace}
+          changes={checked?.fix(view.book, alike.flatMap(spotsOf)) ?? []}
+          onApply={mend}
+          onClose={() => setIsPreviewing(false)}
+        />
+      )}
     </li>
   );
 }

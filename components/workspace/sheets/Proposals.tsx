@@ -71,7 +71,10 @@ export function Proposals({ workspace: { view, editor, canEdit, show }, say }: P
                 {name}
               </button>
               <p>{listWords(distinct(cells.map(({ value }) => cellText(value))))}</p>
-              <p className="text-muted text-xs">{cells[0]?.proposal}</p>
+              <p className="text-muted text-xs">
+                {cells.some(({ proposal }) => proposal !== cells[0]?.proposal) && 'For the first: '}
+                {cells[0]?.proposal}
+              </p>
               {canEdit && (
                 <Button
                   look="small"

@@ -69,7 +69,7 @@ export function SheetsStep({ workspace, sheetName, target }: SheetsStepProps) {
           target={target?.sheet === name ? target : undefined}
           onFind={() => setIsFinding(true)}
         />
-        <p role="status" className="text-muted min-h-5 truncate text-xs">
+        <p role="status" className={`min-h-5 ${said ? '' : 'text-muted'}`}>
           {said || plural(sheet.sheet.rows.length, 'row')}
         </p>
       </div>

@@ -3,9 +3,10 @@ import { indexesOf, type Address } from '@/lib/book/book';
 import { removeRows, type Change } from '@/lib/book/changes';
 import { readBlock, writeBlock } from '@/lib/book/clipboard';
 import { acceptProposals, followRenames, insertRows, newRows } from '@/lib/book/edits';
-import { addressesIn, fillDown, fillRange, paste, textsIn } from '@/lib/book/ranges';
+import { paste, type Pasted } from '@/lib/book/paste';
+import { addressesIn, fillDown, fillRange, textsIn } from '@/lib/book/ranges';
 import { sum } from '@/lib/collections';
-import { listQuoted, plural } from '@/lib/sheets/wording';
+import { listQuoted, plural, quote } from '@/lib/sheets/wording';
 import { fixOf, spotsOf, type Spot } from '../checks/checked';
 import type { Option } from '../grid/options';
 import { rangeOf, selectionOf } from '../grid/selection';
@@ -47,6 +48,16 @@ function firstCellOf(changes: Change[]): Partial<Address> | undefined {
   if (change?.type === 'set-cells')
     return { sheet: change.sheet, row: change.cells[0]?.row, column: change.cells[0]?.column };
   return change && { sheet: change.sheet, row: change.type === 'add-rows' ? change.rows[0]?.id : undefined };
+}
+
+function describePaste({ sheet, range, rows, added, prefix, leftOut }: Pasted): string {
+  return [
+    `Pasted ${plural(rows, 'row')}${range ? '' : ` into ${sheet}, by their headers`}${added > 0 ? `: ${added} new` : ''}.`,
+    prefix && `They were taken for the rows without ${quote(prefix)}, which are renamed everywhere.`,
+    leftOut.length > 0 && `There was no column for ${listQuoted(leftOut)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** What can be done to the selection. `say` tells of what may not be seen on the screen. */
@@ -123,11 +134,8 @@ export function selectionCommands(
     const text = event.clipboardData?.getData('text/plain');
     if (!text) return;
     const pasted = paste(frame, range, readBlock(text));
-    const leftOut = pasted.leftOut.length > 0 ? ` There was no column for ${listQuoted(pasted.leftOut)}.` : '';
-    edit(
-      pasted.changes,
-      `Pasted ${plural(pasted.rows, 'row')}${pasted.range ? '' : ', matched by their headers'}.${leftOut}`,
-    );
+    edit(pasted.changes, describePaste(pasted));
+    if (pasted.sheet !== sheet.name && canEdit) show({ sheet: pasted.sheet });
     if (pasted.range && canEdit) select(selectionOf(pasted.range));
   }
 

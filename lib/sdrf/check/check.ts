@@ -38,3 +38,7 @@ export function checkSdrf(document: Document, { templates, templateNames, terms,
     ...advise(table),
   ];
 }
+
+/** The same, with the one argument that a worker thread is sent. */
+export const checkSdrfTask = ({ document, ...options }: CheckOptions & { document: Document }): Finding[] =>
+  checkSdrf(document, options);

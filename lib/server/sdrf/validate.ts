@@ -1,7 +1,6 @@
-import { checkSdrf, type CheckOptions } from '@/lib/sdrf/check/check';
+import type { CheckOptions } from '@/lib/sdrf/check/check';
 import { emptyCell } from '@/lib/sdrf/check/findings';
 import { wrongRowLength } from '@/lib/sdrf/findings';
-import { readSdrf } from '@/lib/sdrf/read';
 import { SdrfTable } from '@/lib/sdrf/table';
 import { chooseTemplates, declarationOf } from '@/lib/sdrf/templates/choose';
 import { termsToLookUp } from '@/lib/sdrf/terms/check-terms';
@@ -33,13 +32,13 @@ export async function validateSdrf(
 ): Promise<SdrfReport> {
   const { templates, templateNames } = options;
   requireTemplates(templates, templateNames);
-  const { document, findings: ofFile } = readSdrf(file);
+  const { document, findings: ofFile } = await context.run('readSdrf', file);
   if (!document) return { templates: [], rows: 0, findings: ofFile };
   const terms =
     options.terms === false ? undefined : await lookUpTerms(context, termsToLookUp(document, templates, templateNames));
   // The cells that a short row lacks are its echo.
   const short = new Set(ofFile.flatMap(({ code, row }) => (code === wrongRowLength.code ? row : [])));
-  const checked = checkSdrf(document, { ...options, terms }).filter(
+  const checked = (await context.run('checkSdrf', { ...options, terms, document })).filter(
     ({ code, row }) => code !== emptyCell.code || !short.has(row),
   );
   const table = new SdrfTable(document);

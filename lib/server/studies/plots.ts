@@ -2,8 +2,10 @@
 import { parseIsotopeLabel, type HeavyAtoms } from '@/lib/chemistry/isotopes';
 import { distinct, sum } from '@/lib/collections';
 import { RATE_NAMES } from '@/lib/peaks/fcirc';
+import { FACTORS } from '@/lib/studies/design-groups';
 import type { Enrichment, FcircResults, Isotopologues } from '@/lib/studies/schemas';
 import type { Db } from '../database/open';
+import { findAnimals } from '../study-doc/fetch-stored';
 import { studyById } from './find-study';
 import { fluxOf, groupResults, loadSubjects, valueResults, type Subject } from './results';
 
@@ -25,14 +27,23 @@ export async function isotopologuesOf(db: Db, id: number, group: string): Promis
   return { values };
 }
 
-export async function enrichmentOf(db: Db, id: number, group?: string): Promise<Enrichment> {
+export async function enrichmentOf(
+  db: Db,
+  id: number,
+  { group, like }: { group?: string; like?: string },
+): Promise<Enrichment> {
   if (group === undefined) {
     await studyById(db, id);
+    const animals = await findAnimals(db, { studies: { some: { studyId: id } } });
+    const model = animals.find(({ name }) => name === like);
+    const names = animals
+      .filter((animal) => like === undefined || FACTORS.every((factor) => animal[factor] === model?.[factor]))
+      .map(({ name }) => name);
     const means = await db.$queryRaw<Enrichment['means']>`
       SELECT min(min(g.name)) OVER (PARTITION BY g.key) AS "group", t.name AS tissue, l.element::text, avg(l.enrichment_fraction) AS mean, count(*)::int AS samples
-      FROM study_animal m JOIN sample s ON s.animal_id = m.animal_id JOIN tissue t ON t.id = s.tissue_id
+      FROM animal a JOIN sample s ON s.animal_id = a.id JOIN tissue t ON t.id = s.tissue_id
         JOIN peak_group g ON g.sample_id = s.id JOIN peak_group_label l ON l.group_id = g.id
-      WHERE m.study_id = ${id} AND l.enrichment_fraction IS NOT NULL GROUP BY g.key, t.name, l.element ORDER BY g.key, t.name, l.element`;
+      WHERE a.name = ANY(${names}::text[]) AND l.enrichment_fraction IS NOT NULL GROUP BY g.key, t.name, l.element ORDER BY g.key, t.name, l.element`;
     return { values: [], means };
   }
   const values: Enrichment['values'] = [];

@@ -9,6 +9,8 @@ const COMPOUNDS_NAMED =
 const MOST_FILTER_VALUES = 5000;
 
 const tracing = (from: string, where: string) => `EXISTS (SELECT FROM ${from} WHERE m.study_id = own.id AND ${where})`;
+const GROUPS = `${SAMPLES} JOIN peak_group g ON g.sample_id = s.id JOIN peak_group_compound l ON l.group_id = g.id`;
+const OF_COMPOUND = `l.compound_id = ANY(ARRAY(${COMPOUNDS_NAMED}))`;
 const withTerm = (where: string) =>
   `EXISTS (SELECT FROM sample_value v JOIN term t ON t.id = v.term_id WHERE v.study_id = own.id AND ${where})`;
 
@@ -22,11 +24,10 @@ const CONDITIONS: Record<Filter | 'q', [string, string]> = {
     tracing(`${SAMPLES} JOIN tissue t ON t.id = s.tissue_id`, 'lower(t.name) = $'),
     withTerm("v.header = 'organ' AND lower(t.name) = replace($, '_', ' ')"),
   ],
+  // Most groups bear their compound's name, which one probe finds; the offset keeps it a probe. Only for the other
+  // studies are the compound's groups listed, once.
   compound: [
-    tracing(
-      `${SAMPLES} JOIN peak_group g ON g.sample_id = s.id JOIN peak_group_compound l ON l.group_id = g.id`,
-      `l.compound_id IN (${COMPOUNDS_NAMED})`,
-    ),
+    `(${tracing(GROUPS, `g.key = $ AND ${OF_COMPOUND} OFFSET 0`)} OR own.id IN (SELECT m.study_id FROM ${GROUPS} WHERE ${OF_COMPOUND} AND g.key <> $))`,
     'false',
   ],
   tracer: [tracing(TRACERS, `(lower(t.name) = $ OR t.compound_id IN (${COMPOUNDS_NAMED}))`), 'false'],
@@ -42,6 +43,8 @@ const CONDITIONS: Record<Filter | 'q', [string, string]> = {
 
 const listOf = (name: string, from: string) => `ARRAY(SELECT DISTINCT ${name} FROM ${from} ORDER BY 1)`;
 const OWN = 'WHERE m.study_id = page.number';
+// As a join, it is planned as a scan of every animal for each study.
+const INFUSATES = `ARRAY(SELECT (SELECT infusate_id FROM animal WHERE id = m.animal_id) FROM study_animal m ${OWN})`;
 
 /** Tracing studies and sample studies together, newest first. Only the page's studies are described. */
 export async function searchStudies({ pool }: StoringContext, query: StudyQuery): Promise<StudyList> {
@@ -55,13 +58,14 @@ export async function searchStudies({ pool }: StoringContext, query: StudyQuery)
         SELECT 'tracing' AS kind, id::text, id AS number, name, description, loaded_at AS loaded, NULL::int AS samples, NULL AS author FROM study own WHERE ${where(0)}
         UNION ALL SELECT 'samples', id, NULL, 'Samples ' || id, NULL, created_at, cardinality(labels), author_name FROM sample_study own WHERE ${where(1)}
       ), page AS (SELECT *, count(*) OVER ()::int AS total FROM found ORDER BY loaded DESC, id OFFSET $1 LIMIT $2)
-      SELECT kind, id, name, description, loaded, total,
-        coalesce(samples, (SELECT count(*)::int FROM ${SAMPLES} ${OWN})) AS samples,
-        CASE WHEN author IS NULL THEN ${listOf('s.researcher', `${SAMPLES} ${OWN}`)} ELSE ARRAY[author] END AS researchers,
-        CASE WHEN author IS NULL THEN ${listOf('t.name', `${SAMPLES} JOIN tissue t ON t.id = s.tissue_id ${OWN}`)}
+      SELECT kind, id, name, description, loaded, total, coalesce(samples, its.count) AS samples,
+        CASE WHEN author IS NULL THEN ${listOf('unnest', 'unnest(its.researchers)')} ELSE ARRAY[author] END AS researchers,
+        CASE WHEN author IS NULL THEN ${listOf('name', 'tissue WHERE id = ANY(its.tissues)')}
           ELSE ${listOf('t.name', "sample_value v JOIN term t ON t.id = v.term_id WHERE v.study_id = page.id AND v.header = 'organ'")} END AS tissues,
-        ${listOf('t.name', `${TRACERS} ${OWN}`)} AS tracers
-      FROM page ORDER BY loaded DESC, id`,
+        ${listOf('t.name', `tracer t JOIN infusate_tracer d ON d.tracer_id = t.id WHERE d.infusate_id = ANY(${INFUSATES})`)} AS tracers
+      FROM page, LATERAL (
+        SELECT count(*)::int, array_agg(s.researcher) AS researchers, array_agg(s.tissue_id) AS tissues FROM ${SAMPLES} ${OWN}) its
+      ORDER BY loaded DESC, id`,
     [query.offset, query.limit, ...given.map((name) => query[name])],
   );
   return {

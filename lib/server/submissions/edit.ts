@@ -1,6 +1,6 @@
 import type { Book } from '@/lib/book/book';
 import { applyChanges, type Change } from '@/lib/book/changes';
-import { changesBetween, differencesBetween } from '@/lib/book/differences';
+import { changesBetween, summariseDifferences } from '@/lib/book/differences';
 import type { Differences } from '@/lib/book/schemas';
 import { forgetFile } from '@/lib/submissions/catalog-changes';
 import { titleIn, viewOf, type Basis } from '@/lib/submissions/profiles';
@@ -12,8 +12,6 @@ import { changedMeanwhile, openSubmission, updateIfUnchanged } from './access';
 import { openLatest, serviceFor } from './kinds';
 import type { Opened } from './kinds/kind';
 import { addRevision, readBook, type NewRevision } from './revisions';
-
-const MOST_DIFFERENCES = 1000;
 
 export function titleOf(basis: Basis, book: Book, otherwise?: string): string | undefined {
   const title = titleIn(viewOf(basis, book)) ?? otherwise;
@@ -82,10 +80,7 @@ export async function deleteSubmission(context: ActingContext, id: string): Prom
 }
 
 export function describeDifferences(basis: Basis, before: Book, after: Book): Differences {
-  const found: Differences = { total: 0, differences: [] };
-  for (const difference of differencesBetween(viewOf(basis, before), viewOf(basis, after)))
-    if (found.total++ < MOST_DIFFERENCES) found.differences.push(difference);
-  return found;
+  return summariseDifferences(viewOf(basis, before), viewOf(basis, after));
 }
 
 export async function compareRevisions(

@@ -42,7 +42,13 @@ export async function applyUpload(context: ActingContext, id: string, form: Uplo
   // Reading takes a while, in which someone may have saved.
   const opened = await openLatest(context, await openSubmission(context, id, 'edit'));
   const { basis, view } = opened;
-  const { book, changes, conflicts } = await context.run('mergeDocument', { basis, document, base, latest: view.book });
+  const { book, changes, conflicts } = await context.run('mergeDocument', {
+    basis,
+    document,
+    base,
+    latest: view.book,
+    isFilledIn: form.files.length === 0,
+  });
   const note = tidyText(listWords(form.files.map(({ path }) => path)));
   const revision =
     changes.length > 0 || files?.length

@@ -3,6 +3,7 @@
  * Each is imported on first use, so that a command pays only for the libraries that it needs.
  */
 const tasks = {
+  checkSdrf: async () => (await import('@/lib/sdrf/check/check')).checkSdrfTask,
   draftSdrf: async () => (await import('@/lib/sdrf/paper/draft')).draftSdrf,
   expandZip: async () => (await import('@/lib/study-doc/study-folder')).expandZip,
   indexPages: async () => (await import('@/lib/matching/index/from-lines')).indexPages,

@@ -6,7 +6,8 @@ import { changesBetween, differencesBetween } from '@/lib/book/differences';
 import { followRenames, insertRows, newRows, recordsOf, writeCells } from '@/lib/book/edits';
 import { findCells, replaceIn } from '@/lib/book/find';
 import { toBook } from '@/lib/book/from-document';
-import { fillDown, paste } from '@/lib/book/ranges';
+import { paste } from '@/lib/book/paste';
+import { fillDown } from '@/lib/book/ranges';
 import { insistOn, rebase } from '@/lib/book/rebase';
 import { changeSchema } from '@/lib/book/schemas';
 import { documentWriter } from '@/lib/book/to-document';
@@ -20,6 +21,7 @@ import { Study } from '@/lib/study-doc/check/study';
 import { studyDoc } from '@/lib/study-doc/profile';
 import { readStudyDoc } from '@/lib/study-doc/read-study-doc';
 import { documentOf } from '@/lib/submissions/profiles';
+import { dropUnusedGuesses } from '@/lib/submissions/unused-guesses';
 import { tidyText } from '@/lib/tables/text';
 import { build } from '../../support/build';
 import { exampleFiles } from '../../support/peak-files';
@@ -233,6 +235,49 @@ describe('the grid’s edits', () => {
     expect([column(applyChanges(BOOK, changes), 'Samples', 'tissue'), leftOut]).toEqual([
       ['serum_plasma_tail', 'heart', 'lung'],
       ['Cage'],
+    ]);
+  });
+
+  test('a block of another sheet goes there, and names that only gain a prefix are renamed everywhere', () => {
+    const pasted = paste(frameOf('Animals'), cell(0, 0), [
+      ['Sample', 'Tissue'],
+      ['demo_M1_liver', 'lung'],
+      ['demo_M1_serum', ''],
+    ]);
+    const book = applyChanges(BOOK, pasted.changes);
+    expect(pasted).toMatchObject({ sheet: 'Samples', added: 0, prefix: 'demo_' });
+    expect([
+      column(book, 'Samples', 'tissue'),
+      column(book, 'Peak Annotation Details', 'sample'),
+      column(book, 'Animals', 'name'),
+    ]).toEqual([['serum_plasma_tail', 'lung'], ['demo_M1_serum', 'demo_M1_liver'], ['M1']]);
+    expect(
+      paste(frameOf('Samples'), cell(0, 0), [
+        ['Sample', 'Tissue'],
+        ['a_M1_liver', ''],
+        ['a_M1_serum', ''],
+        ['b_M1_liver', ''],
+      ]),
+    ).toMatchObject({ added: 3 });
+  });
+
+  test('guessed infusates and tracers go once no animal has them', async () => {
+    const book = toBook(studyDoc, (await build(exampleFiles())).document);
+    const withInfusate = (count) =>
+      applyChanges(
+        book,
+        sheetOf(book, 'Animals')
+          .rows.slice(0, count)
+          .flatMap((_, at) => write(book, 'Animals', at, 'Infusate', 'valine-[13C5][20]')),
+      );
+    const left = (own) =>
+      ['Infusates', 'Tracers'].map(
+        (name) => sheetOf(applyChanges(own, dropUnusedGuesses(viewOf(own))), name).rows.length,
+      );
+    expect([0, 1, 6].map((count) => left(withInfusate(count)))).toEqual([
+      [1, 1],
+      [1, 1],
+      [0, 0],
     ]);
   });
 

@@ -25,7 +25,7 @@ export const STUDIES: Record<string, Operation> = {
   },
   'get /api/studies/{id}/enrichment': {
     summary: 'Enrichment of one peak group by sample, or of all by tissue',
-    query: shapes.groupQuerySchema.partial(),
+    query: shapes.enrichmentQuerySchema,
     reply: shapes.enrichmentSchema,
   },
   'get /api/studies/{id}/fcirc': { summary: 'The FCirc rates of each serum sample', reply: shapes.fcircSchema },

@@ -1,4 +1,3 @@
-import { checkSdrf } from '@/lib/sdrf/check/check';
 import { termsToLookUp } from '@/lib/sdrf/terms/check-terms';
 import { hasErrors, type Finding } from '@/lib/sheets/finding';
 import { baseName, withoutExtension } from '@/lib/tables/paths';
@@ -33,7 +32,7 @@ async function factsFor(context: WorkerContext, { document }: Opened) {
 }
 
 const findingsOf = async (context: WorkerContext, opened: Opened) =>
-  checkSdrf(opened.document, await factsFor(context, opened));
+  context.run('checkSdrf', { ...(await factsFor(context, opened)), document: opened.document });
 
 export const sdrfService: KindService = {
   basis: ({ templates }) => Promise.resolve({ kind: 'sdrf', templates }),

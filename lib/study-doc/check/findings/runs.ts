@@ -148,7 +148,7 @@ export const unexplainedLabel = defineFinding({
   when: 'Peaks carry an element that the animal’s tracers do not label. Those rows are left out.',
   message: (left: { values: number; elements: string[]; animals: string[]; share: string; worst: string }) =>
     `${plural(left.values, 'value has', 'values have')} heavy ${listWords(left.elements)}, which no tracer of ${listWords(left.animals)} has. ` +
-    `They are left out, and with them ${left.share} of the signal of their peak groups (at most ${left.worst}). Check the infusate, or look for contamination.`,
+    `They are left out, and with them ${left.share} of the signal of their peak groups (the most is ${left.worst}). Check that each has its infusate, or else look for contamination.`,
 });
 
 export const nothingToLabel = defineFinding({

@@ -1,8 +1,8 @@
 import { readQuery } from '@/lib/server/http/form';
 import { numberIn, route } from '@/lib/server/http/route';
 import { enrichmentOf } from '@/lib/server/studies/plots';
-import { groupQuerySchema } from '@/lib/studies/schemas';
+import { enrichmentQuerySchema } from '@/lib/studies/schemas';
 
 export const GET = route<'id'>(async (request, { db }, { id }) =>
-  Response.json(await enrichmentOf(db, numberIn(id), readQuery(request, groupQuerySchema.partial()).group)),
+  Response.json(await enrichmentOf(db, numberIn(id), readQuery(request, enrichmentQuerySchema))),
 );
