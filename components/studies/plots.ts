@@ -63,8 +63,10 @@ export function stackedFractions(shares: Share[], labels: string[], isZoomed: bo
   const firstOfTissue = new Map(
     distinctBy(sorted, ({ tissue }) => tissue).map(({ sample, tissue }) => [sample, tissue]),
   );
+  const heavy = labels.filter((label) => label !== PARENT);
+  // The ramp's darkest end would be lost on a dark page.
   const ramp = Plot.scale({
-    color: { type: 'ordinal', scheme: 'viridis', range: [0.15, 1], domain: labels.filter((label) => label !== PARENT) },
+    color: { type: 'linear', scheme: 'viridis', range: [0.15, 1], domain: [0, Math.max(1, heavy.length - 1)] },
   });
   return (room) => {
     const width = Math.max(room, 70 + samples.length * NARROWEST_BAR);
@@ -86,7 +88,7 @@ export function stackedFractions(shares: Share[], labels: string[], isZoomed: bo
       },
       color: {
         domain: labels,
-        range: labels.map((label) => (label === PARENT ? '#b4bcc6' : (ramp.apply(label) as string))),
+        range: labels.map((label) => (label === PARENT ? '#b4bcc6' : (ramp.apply(heavy.indexOf(label)) as string))),
       },
       marks: [
         Plot.barY(shares, {

@@ -57,6 +57,10 @@ test('a researcher and a curator take a study from peak files to its plots', asy
     await researcher.getByRole('link', { name: 'Sign in' }).click();
     await researcher.waitForURL('/sign-in');
     await signIn(researcher, 'ann@example.org');
+    for (const empty of ['/submissions', '/studies']) {
+      await visit(researcher, empty);
+      await expectAccessible(researcher);
+    }
     await visit(researcher, '/account');
     await researcher.getByLabel('What it is for').fill('scripts');
     await press(researcher, 'Make a token');
@@ -130,6 +134,7 @@ test('a researcher and a curator take a study from peak files to its plots', asy
     ]);
     await expectAccessible(researcher);
     await press(researcher, 'Go on');
+    await expectAccessible(researcher);
     await own.step('Submit');
     await expect(researcher.getByText('It has no errors.')).toBeVisible();
     await researcher.getByLabel('Note to the curator').fill('My first study.');
@@ -160,6 +165,7 @@ test('a researcher and a curator take a study from peak files to its plots', asy
   await test.step('she answers, and submits again', async () => {
     await visit(researcher, '/submissions');
     await expect(researcher.getByRole('link', { name: 'Submissions 1 waiting for you' })).toBeVisible();
+    await expectAccessible(researcher);
     await researcher.getByRole('link', { name: 'Cold mice' }).click();
     await expect(researcher.getByText('Please give the sex.')).toBeVisible();
     await press(researcher, 'Animals › Sex, row 3');
@@ -195,6 +201,7 @@ test('a researcher and a curator take a study from peak files to its plots', asy
     await expectAccessible(researcher);
     await researcher.getByRole('link', { name: 'Cold mice' }).click();
     await expect(researcher.getByText('Four degrees for a day')).toBeVisible();
+    await expectAccessible(researcher);
     await press(researcher, 'Samples');
     await expect(researcher.getByRole('cell', { name: MARKUP })).toBeVisible();
     await expectAccessible(researcher);
