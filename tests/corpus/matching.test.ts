@@ -16,7 +16,7 @@ describe('cross-validated', () => {
   test.each([
     ['top1', 87],
     ['inexactTop1', 77],
-    ['top5', 93.5],
+    ['top5', 94],
     ['acceptsRight', 97],
     ['accepted', 60],
   ])('%s is at least %d%%', (figure, least) => expect(all[figure]).toBeGreaterThanOrEqual(least));

@@ -1,5 +1,5 @@
 /** Raised whenever the arrays or the keys change, so that older cached indexes are not read. */
-export const INDEX_FORMAT = 1;
+export const INDEX_FORMAT = 2;
 
 const LAYOUT = {
   /** Each string as UTF-8. A term's strings are adjacent, its main string first. */

@@ -58,6 +58,11 @@ export const SAME_WORDS = groups(`
   nervous: neurologic neurological; endocrine: endocrinologic endocrinological; immune: immunologic immunological
   hematologic: hematological; behavior: behavioral; edema: edemic edematous; dystrophy: dystrophic; hypertrophy: hypertrophic
   degeneration: degenerative; sclerosis: sclerotic; fibrosis: fibrotic; necrosis: necrotic; dysplasia: dysplastic; nail: ungual
+  hyperplasia: hyperplastic; hypoplasia: hypoplastic; adenoma: adenomatous; granuloma: granulomatous; ataxia: ataxic
+  hemophilia: hemophiliac hemophilic; hemolysis: hemolytic; hemorrhage: hemorrhagic; sepsis: septic; paralysis: paralytic
+  parathyroid: parathyroidal; meninx: meningeal meninges; medulla: medullary; macula: macular; choroid: choroidal; lip: labial
+  palate: palatal; face: facial; mandible: mandibular; vertebra: vertebral; femur: femoral; appendix: appendiceal; bile: biliary
+  pericardium: pericardial; mediastinum: mediastinal; diaphragm: diaphragmatic; scrotum: scrotal; cochlea: cochlear
   positive: pos; negative: neg; subsp: ssp subspecies; var: variety; str: strain; disc: disk; aluminum: aluminium
   1: i first; 2: ii second; 3: iii third; 4: iv fourth; 5: fifth; 6: vi sixth; 7: vii seventh; 8: viii eighth; 9: ix ninth`);
 
@@ -66,4 +71,5 @@ export const ALIKE_WORDS = groups(`
   cancer: tumor neoplasm carcinoma malignant; disease: disorder syndrome illness condition problem dysfunction abnormality anomaly
   deficiency: defect lack absence insufficiency; hereditary: inherited familial genetic; precursor: progenitor; brain: cerebrum
   lymphoblastic: lymphocyte lymphoid; myeloid: myelogenous myelocytic; childhood: pediatric juvenile; adipose: fat; body: corpus
-  postpartum: postnatal puerperal; skin: dermis; heart: myocardium; enlarged: dilated widened; nerve: neural; vessel: vascular`);
+  postpartum: postnatal puerperal; skin: dermis; heart: myocardium; enlarged: dilated widened; nerve: neural; vessel: vascular
+  dependence: addiction; hemorrhage: bleeding; calculus: stone; mental: psychiatric; pregnancy: gestational; tract: system`);

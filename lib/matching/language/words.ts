@@ -1,5 +1,5 @@
 import { remembering } from '@/lib/collections';
-import { ALIKE_WORDS, IRREGULAR_PLURALS, SAME_WORDS, STOP_WORDS } from './lexicon';
+import { ALIKE_WORDS, groups, IRREGULAR_PLURALS, SAME_WORDS, STOP_WORDS } from './lexicon';
 
 const GREEK =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega'.split(
@@ -39,17 +39,30 @@ function singular(word: string): string {
     : word.slice(0, -1);
 }
 
+const NOUN_ENDINGS = groups(
+  'pathy: pathic; penia: penic; emia: emic; trophy: trophic; itis: itic; osis: otic; uria: uric',
+);
+const ADJECTIVE_ENDING = new RegExp(`(?<=[a-z]{3})(?:${[...NOUN_ENDINGS.keys()].join('|')})$`);
+
+/** The condition that a Greek adjective is made from: neutropenia for `neutropenic`. */
+const nounOf = (word: string) =>
+  word.endsWith('ic') ? word.replace(ADJECTIVE_ENDING, (ending) => NOUN_ENDINGS.get(ending) ?? ending) : word;
+
 /** One form for a word's plural, its British spelling and its other names: `tumours` is tumor, `renal` is kidney. */
 export function baseForm(word: string): string {
   if (word.charCodeAt(0) === 48 && word.length > 1) return word.replace(/^0+(?=\d)/, '');
   const plain = IRREGULAR_PLURALS.get(word) ?? americanSpelling(singular(word));
-  return SAME_WORDS.get(word) ?? SAME_WORDS.get(plain) ?? plain;
+  return SAME_WORDS.get(word) ?? SAME_WORDS.get(plain) ?? nounOf(plain);
 }
 
 /** One form for words that are often, but not always, interchangeable: disorder, syndrome and disease. */
 export function broadForm(base: string): string {
   return ALIKE_WORDS.get(base) ?? base;
 }
+
+/** Whether a base form says that a gene or its product is at fault. */
+export const isLack = (base: string): boolean =>
+  broadForm(base) === 'deficiency' || /^(mutation|mutant|null)$/.test(base);
 
 export const rememberedBaseForm = remembering(baseForm);
 

@@ -11,7 +11,7 @@ const signsOf = (text: string) => text.match(/[+?]|[-−](?![\p{L}\p{N}([])/gu)?
  * would pass for it: Drosophila melanogaster for Drosophila yakuba. So a sure match must account for all that was written.
  */
 export function leavesNoDoubt(best: Comparison | undefined, field: Field, written: string): boolean {
-  if (!best) return false;
+  if (!best || best.reading.kind === 'broader') return false;
   // For cell types, a reading has its signs in words.
   const isSpeltOut = field === 'cellType' && best.reading.kind === 'whole' && !written.includes('?');
   if (signsOf(isSpeltOut ? best.reading.text : written) !== signsOf(best.index.text(best.string))) return false;

@@ -47,6 +47,7 @@ export const FEATURES = [
     'swapped',
     'sameUnqualified',
   ],
+  ...['broader', 'guessed', 'readingInexact', 'sameCode', 'isStudied'],
 ] as const;
 
 export type Features = Record<(typeof FEATURES)[number], number>;
@@ -59,6 +60,8 @@ export interface Candidate {
   strings: number;
   /** Labs commonly use its term. */
   isCommon: boolean;
+  /** Much has been written on its term. */
+  isStudied: boolean;
 }
 
 /** For each word of one phrase, how well the other accounts for it. */
@@ -204,5 +207,10 @@ export function featuresOf(reading: Reading & { phrase: Phrase }, whole: Phrase,
     ),
     termLength: Math.log(term.content.length || 1),
     looseAcronymMain: flag(query.acronym !== undefined && abbreviates(query.acronym, candidate.main.words)),
+    broader: flag(reading.kind === 'broader'),
+    guessed: flag(reading.kind === 'expanded' && reading.isOneOfSeveral === true),
+    readingInexact: reading.kind === 'whole' ? 0 : 1 - queryCovered * termCovered,
+    sameCode: flag(query.code !== undefined && term.compact.endsWith(query.code)),
+    isStudied: flag(candidate.isStudied),
   };
 }

@@ -5,12 +5,13 @@ import type { StringIndex } from '../index/string-index';
 import { stringsContaining, stringsSpelling } from '../index/substring-search';
 import { FILLER_WORDS } from '../language/lexicon';
 import type { Reading } from '../language/readings';
-import { editDistance, wordsOf } from '../language/words';
+import { contentWords, editDistance, wordsOf } from '../language/words';
 import type { Field } from '../term';
 import { commonIn } from './common-names';
 import { abbreviates, type Phrase } from './phrase';
 
 export const NEAREST = { first: 24, others: 6, plain: 12 };
+const SHORTEST_ENDING = 6;
 const MOST = {
   perKey: 12,
   shortened: 40,
@@ -20,6 +21,7 @@ const MOST = {
   perWord: 3,
   perAcronym: 24,
   swappedLetters: 8,
+  genusEdits: 3,
 };
 
 type Searchable = { index: StringIndex; search: CandidateSearch };
@@ -59,6 +61,13 @@ function byWords(index: StringIndex, { content, weights }: Phrase): number[] {
   return telling.slice(0, 2).flatMap((at) => stringsContaining(index, content[at] ?? '', MOST.perWord));
 }
 
+/** A compound is a kind of what it ends with: a polyneuropathy is a neuropathy. */
+function* byEndings(index: StringIndex, { content }: Phrase): Iterable<number> {
+  for (const word of content.slice(0, MOST.dropped))
+    for (let at = 3; at <= word.length - SHORTEST_ENDING; at++)
+      yield* index.withKey('compact', hashOf(word.slice(at)), 4);
+}
+
 /** Two swapped letters leave a short word hardly a trigram. */
 function* bySwaps(index: StringIndex, compact: string): Iterable<number> {
   for (let at = 1; at < compact.length && compact.length <= MOST.swappedLetters; at++) {
@@ -76,6 +85,13 @@ function* byCommonNames(index: StringIndex, compact: string, field: Field): Iter
   }
 }
 
+/** A misspelt genus may share more trigrams with a family than with its species, but keeps its initial. */
+function byEpithet(index: StringIndex, { compact, short }: Phrase): number[] {
+  const isNear = (string: number) =>
+    editDistance(compact, wordsOf(index.text(string)).join(''), MOST.genusEdits) <= MOST.genusEdits;
+  return short === '' ? [] : index.withKey('short', hashOf(short), MOST.perKey).filter(isNear);
+}
+
 /** For the text as a whole. `breadth` strings are wanted however poor they are. */
 export function findForWhole(
   { index, search }: Searchable,
@@ -83,7 +99,7 @@ export function findForWhole(
   field: Field,
   breadth: number,
 ): Set<number> {
-  const { acronym, content, compact } = phrase;
+  const { acronym, code, content, compact } = phrase;
   const found = [
     ...byKeys(index, phrase, true),
     ...bySwaps(index, compact),
@@ -95,11 +111,13 @@ export function findForWhole(
     // A taxonomy is large, and its names are spelling alone. Where one is very near, those far behind cannot win.
     const least = (nearest[0]?.score ?? 0) ** 2;
     found.push(...nearest.filter(({ score }, place) => place < breadth || score >= least).map(({ string }) => string));
+    found.push(...byEpithet(index, phrase));
+    if (code) found.push(...stringsContaining(index, code, MOST.perWord));
   } else {
     // Once more in plain words: "familial renal tumours" as "kidney tumor".
     const plain = content.filter((word) => !FILLER_WORDS.has(word)).join('');
     if (plain !== '' && plain !== compact) nearest.push(...search(index.vectorOf(plain), NEAREST.plain));
-    found.push(...byWords(index, phrase), ...nearest.map(({ string }) => string));
+    found.push(...byWords(index, phrase), ...byEndings(index, phrase), ...nearest.map(({ string }) => string));
   }
   // Even a text with nothing in common gets candidates, from which to see that.
   return new Set(found.length > 0 ? found : index.arrays.termStarts.subarray(0, -1).subarray(0, NEAREST.others));
@@ -107,6 +125,13 @@ export function findForWhole(
 
 /** For any later reading. A part, or the text with its dose, is worth a search only if it has no match of its own. */
 export function findForReading({ index, search }: Searchable, phrase: Phrase, kind: Reading['kind']): Set<number> {
+  // A class is offered only under its own words.
+  if (kind === 'broader')
+    return new Set(
+      index
+        .withKey('bag', bagHash(phrase.content), MOST.perKey)
+        .filter((string) => contentWords(wordsOf(index.text(string))).length >= phrase.content.length),
+    );
   const found = new Set(byKeys(index, phrase, false));
   if (kind === 'expanded' || found.size === 0)
     for (const { string } of search(index.vectorOf(phrase.compact), NEAREST.others)) found.add(string);

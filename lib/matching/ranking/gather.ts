@@ -3,7 +3,7 @@ import type { CandidateSearch } from '../index/candidate-search';
 import type { StringIndex } from '../index/string-index';
 import { readingsOf, type Reading } from '../language/readings';
 import type { Field } from '../term';
-import { commonIn } from './common-names';
+import { commonIn, STUDIED_NAMES } from './common-names';
 import { featuresOf, type Candidate, type Features } from './features';
 import { findForReading, findForWhole } from './find-strings';
 import { toPhrase, type Phrase } from './phrase';
@@ -52,6 +52,7 @@ export function gather(segments: readonly Segment[], field: Field, written: stri
         scope: index.scope(string),
         strings: count,
         isCommon: commonIn(field).has(main.compact),
+        isStudied: STUDIED_NAMES.has(main.compact),
       };
     };
 

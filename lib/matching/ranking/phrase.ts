@@ -23,7 +23,14 @@ export interface Phrase {
   short: string;
   /** The one word in capitals, if little else was written: `PEO syndrome`. */
   acronym?: string;
+  /** The letters and digits of a strain's code, with which the name of an organism ends: `MG1655`. */
+  code?: string;
   vector: GramVector;
+}
+
+function strainCode(text: string): string | undefined {
+  const code = /\d/.test(text) ? wordsOf(/(?: [A-Z]{2,})? \S*\d\S*$/.exec(text)?.[0] ?? '').join('') : '';
+  return code.length > 2 ? code : undefined;
 }
 
 export function toPhrase(text: string, field: Field, statistics: StringIndex): Phrase {
@@ -42,6 +49,7 @@ export function toPhrase(text: string, field: Field, statistics: StringIndex): P
     numbers: content.filter((word) => word.charCodeAt(0) <= 57),
     short: shortForm(words, isSpecies),
     acronym: content.length <= 3 && !isSpecies ? /\b[A-Z]{2,6}(?![A-Za-z])/.exec(text)?.[0].toLowerCase() : undefined,
+    code: isSpecies ? strainCode(text) : undefined,
     vector: statistics.vectorOf(compact),
   };
 }

@@ -2,6 +2,7 @@ import type { Comparison } from './gather';
 
 /** Why a string was offered, in words. */
 export function reasonFor({ index, string, reading, features }: Comparison): string {
+  if (reading.kind === 'broader') return 'a broader class of what was written';
   const synonym = features.isMain ? '' : `synonym: ${index.text(string)}`;
   const readAs = reading.kind === 'whole' ? '' : `read as "${reading.text}"`;
   const tests: [number | boolean, string][] = [

@@ -49,6 +49,45 @@ test('Greek letters, accents and coined words are read', () => {
   expect(names).toEqual(['beta thalassemia', "Meniere's disease", 'nephritis']);
 });
 
+describe('the language of the field', () => {
+  const lists = {
+    species: terms(
+      'Gibberella zeae\nFusarium oxysporum\nCutibacterium acnes\nSalmo salar\nBacillus cereus X17\nBacillus pumilus QB928',
+    ),
+    disease: terms(
+      "Gaucher's disease\nGraves' disease\nFabry disease\nretinitis pigmentosa\nneutropenia\nneurofibromatosis type 1\n" +
+        'neurofibromatosis type 2\ngenetic disease\nkidney disease\nherpes zoster',
+    ),
+    cellType: terms('monocyte\nB cell\nregulatory T cell'),
+  };
+  const match = (header, written) => matcherFor(header, lists[header]).match(written);
+
+  test.each([
+    ['species', 'Fusarium graminearum', 'Gibberella zeae'],
+    ['species', 'F. graminearum', 'Gibberella zeae'],
+    ['species', 'Propionibacterium acnes KPA171202', 'Cutibacterium acnes'],
+    ['species', 'Bacillus sp. QB928', 'Bacillus pumilus QB928'],
+    ['disease', 'shingles', 'herpes zoster'],
+    ['disease', 'NF2', 'neurofibromatosis type 2'],
+    ['disease', 'neutropenic', 'neutropenia'],
+    ['cellType', 'Tregs', 'regulatory T cell'],
+  ])('%s: %s is %s', (header, written, name) => expect(match(header, written).suggestions[0].name).toBe(name));
+
+  test.each([
+    ['species', 'salmon', 'Salmo salar'],
+    ['disease', 'GD', "Graves' disease"],
+    ['disease', 'XLRP', 'retinitis pigmentosa'],
+    ['disease', 'deficiency of alpha-galactosidase', 'Fabry disease'],
+    ['disease', 'Mendelian condition', 'genetic disease'],
+    ['disease', 'nephrocalcinosis', 'kidney disease'],
+    ['cellType', 'CD14+', 'monocyte'],
+  ])('%s: for %s, %s is offered but not accepted', (header, written, name) => {
+    const { decision, suggestions } = match(header, written);
+    expect(suggestions.slice(0, 2).map((each) => each.name)).toContain(name);
+    expect(decision).not.toBe('accept');
+  });
+});
+
 test.each([
   ['species', 'Drosophila yakuba'],
   ['species', 'moose'],
