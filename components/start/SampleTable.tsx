@@ -12,7 +12,7 @@ import { hasGap, sampleRows, samplesLike, type SampleField, type SampleRow } fro
 
 const ROWS_AT_FIRST = 300;
 const FIELDS = [
-  { field: 'tissue', label: 'Tissue', list: 'tissues', width: 'min-w-72' },
+  { field: 'tissue', label: 'Tissue', list: 'tissues', width: 'min-w-64' },
   { field: 'animal', label: 'Animal', list: 'animals', width: 'min-w-44' },
   { field: 'time', label: 'Minutes', list: undefined, width: 'w-24 min-w-24' },
 ] as const;
