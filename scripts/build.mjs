@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import * as esbuild from 'esbuild';
 
@@ -15,7 +15,9 @@ export const nodeBundle = {
 
 function runNode(args, env = {}) {
   const quiet = { NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' };
-  execFileSync(process.execPath, args, { env: { ...process.env, ...quiet, ...env }, stdio: [0, 2, 2] });
+  // What these print matters only if they fail.
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { env: { ...process.env, ...quiet, ...env } });
+  if (status !== 0) throw new Error(`${args.join(' ')}\n${stdout}${stderr}`);
 }
 
 function generatePrismaClient() {

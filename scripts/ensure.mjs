@@ -59,7 +59,7 @@ function install() {
 }
 
 async function build() {
-  console.error('Building StudyDock…');
+  console.error('Building StudyDock, which takes a minute or so…');
   const { buildAll } = await import('./build.mjs');
   await buildAll();
 }

@@ -22,7 +22,11 @@ export function SampleSheetScreen() {
   async function open(blob: Blob, name: string) {
     // One that cannot be read goes as an empty file, and the server says so.
     const file = new File([await blob.arrayBuffer().catch(() => '')], name);
-    setUpload({ file, reading: { mapping: {}, edits: {} } });
+    // A mended copy is read as the first was.
+    setUpload((old) => ({
+      file,
+      reading: { ...(old?.file.name === name ? old.reading : { mapping: {} }), edits: {} },
+    }));
   }
   const onDrop = ([first]: Dropped[]) => void (first && open(first.file, first.file.name));
   const openExample = async () => open(await (await fetch(`/${EXAMPLE}`)).blob(), EXAMPLE);

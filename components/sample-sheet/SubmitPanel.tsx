@@ -4,7 +4,7 @@ import { useState, type Ref, type SubmitEvent } from 'react';
 import { idMaker } from '@/lib/book/book';
 import { distinct } from '@/lib/collections';
 import type { Receipt, Review, Submission } from '@/lib/sample-sheet/schemas';
-import { countBySeverity } from '@/lib/sheets/finding';
+import { countProblems } from '@/lib/sheets/finding';
 import { listQuoted, plural } from '@/lib/sheets/wording';
 import { request } from '../api';
 import { useActor } from '../shell/actor';
@@ -43,7 +43,7 @@ export function SubmitPanel({ upload, review, decisions, authorRef }: SubmitPane
   const open = review.texts.filter((text) => !decisions.of(text));
   const doubtful = open.filter(({ decision }) => decision !== 'accept').length;
   const newTerms = distinct(made.flatMap(({ choice }) => ('new_term' in choice ? choice.new_term : [])));
-  const { error: errors, warning: warnings } = countBySeverity(review.findings);
+  const { error: errors, warning: warnings } = countProblems(review.findings);
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
@@ -118,6 +118,9 @@ export function SubmitPanel({ upload, review, decisions, authorRef }: SubmitPane
       >
         Keep as a draft, for a curator
       </Button>
+      {made.length > 0 && (
+        <p className="text-muted">A draft keeps the texts as written, without your choices of terms.</p>
+      )}
       <Failure error={error ?? draft.error} />
     </form>
   );

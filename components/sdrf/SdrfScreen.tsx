@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { distinct } from '@/lib/collections';
 import { isRawFile } from '@/lib/sdrf/file-names';
 import type { SdrfCheck } from '@/lib/sdrf/schemas';
-import { countBySeverity, groupIntoProblems } from '@/lib/sheets/finding';
+import { countProblems } from '@/lib/sheets/finding';
 import { listWords, plural } from '@/lib/sheets/wording';
 import { pathParts } from '@/lib/tables/paths';
 import { requestJson } from '../api';
@@ -85,7 +85,7 @@ function Verdict({
   onClose: () => void;
 }) {
   const draft = useStart();
-  const { error, warning } = countBySeverity(groupIntoProblems(findings).map(([first]) => first));
+  const { error, warning } = countProblems(findings);
   const isRead = templates.length > 0 || rows > 0;
   const edit = () => draft.start(uploadForm([{ path: file.name, blob: file }], { kind: 'sdrf' }));
   return (

@@ -37,9 +37,10 @@ export function SampleTable({ report, options, dispatch }: Editing) {
   if (all.length === 0) return null;
 
   const columnKeys = ({ columns }: SampleRow) => columns.map(({ key }) => key);
-  function rename(row: SampleRow, name: string) {
+  function rename(row: SampleRow, typed: string) {
+    const name = typed || (row.columns[0]?.header ?? '');
     dispatch({ type: 'rename-rows', sheet: samples.name, rename: (key) => (key === row.name ? name : key) });
-    dispatch(editCells(details.columns.sample, columnKeys(row), name || (row.columns[0]?.header ?? '')));
+    dispatch(editCells(details.columns.sample, columnKeys(row), name));
   }
   function correct(sample: NonNullable<SampleRow['sample']>, field: SampleField, value: string) {
     dispatch(editCells(samples.columns[field], [sample.key], value));

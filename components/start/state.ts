@@ -1,6 +1,8 @@
 import type { Edit } from '@/lib/sheets/draft';
 import type { BuildOptions } from '@/lib/study-doc/build-options';
 import type { Inspection } from '@/lib/study-doc/inputs';
+import { samples } from '@/lib/study-doc/sheets/design';
+import { details } from '@/lib/study-doc/sheets/runs';
 import { baseName } from '@/lib/tables/paths';
 import { uploadForm } from '../submission/use-start';
 
@@ -42,6 +44,17 @@ export const EMPTY_STATE: StartState = { files: [], scanPaths: [], otherFiles: 0
 
 const cellOf = ({ sheet, key, column }: Edit) => JSON.stringify([sheet, key, column]);
 
+/** A sample's corrections go by its name, which a prefix changes unless the name was typed. */
+function underPrefix(edits: Edit[], old = '', now = ''): Edit[] {
+  const { sheet, header } = details.columns.sample;
+  const typed = new Set(edits.flatMap((edit) => (edit.sheet === sheet && edit.column === header ? edit.value : [])));
+  return edits.map((edit) =>
+    edit.sheet === samples.name && edit.key.startsWith(old) && !typed.has(edit.key)
+      ? { ...edit, key: now + edit.key.slice(old.length) }
+      : edit,
+  );
+}
+
 export function reduce(state: StartState, action: Action): StartState {
   const { files, options } = state;
   const withEdits = (edits: Edit[]) => ({
@@ -80,8 +93,13 @@ export function reduce(state: StartState, action: Action): StartState {
     }
     case 'use-as-base':
       return { ...state, baseId: action.id };
-    case 'set':
-      return { ...state, options: { ...options, ...action.options } };
+    case 'set': {
+      const next = { ...options, ...action.options };
+      return {
+        ...state,
+        options: { ...next, edits: next.edits && underPrefix(next.edits, options.prefix, next.prefix) },
+      };
+    }
     case 'edit':
       return withEdits([...(options.edits ?? []), ...action.edits]);
     case 'rename-rows':

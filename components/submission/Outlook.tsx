@@ -1,5 +1,5 @@
 import { unconfirmedProposal } from '@/lib/sheets/cell-findings';
-import { countBySeverity, groupIntoProblems, type Finding } from '@/lib/sheets/finding';
+import { countProblems, type Finding } from '@/lib/sheets/finding';
 import { plural } from '@/lib/sheets/wording';
 import type { Review } from '@/lib/submissions/schemas';
 import { Notice } from '../ui/Notice';
@@ -16,7 +16,7 @@ const ABOUT_STORED = /changed|^stored-/;
 const isProposal = ({ code }: Finding) => code === unconfirmedProposal.code;
 
 export function problemCounts({ findings }: Review) {
-  return countBySeverity(groupIntoProblems(findings.filter((finding) => !isProposal(finding))).map(([first]) => first));
+  return countProblems(findings.filter((finding) => !isProposal(finding)));
 }
 
 /** Whether a submission can be loaded, and what that would do. */

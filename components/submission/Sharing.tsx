@@ -10,7 +10,7 @@ export function Sharing({ workspace: { submission, send } }: { workspace: Worksp
   const { run, isBusy, error } = useAction();
   const mayShare = submission.may.includes('share');
   return (
-    <Section title="People" hint="They can edit and submit it. Curators see it once it is submitted.">
+    <Section title="People" hint="They share it as its authors. Curators see it once it is submitted.">
       <div className="grid grid-cols-1 gap-2">
         <ul>
           <li>{submission.owner}, who started it</li>

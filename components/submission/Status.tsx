@@ -85,7 +85,8 @@ export function StatusNews({
       )}
       {news && event && (
         <Notice kind={news.kind} action={status === 'submitted' && button('withdraw', 'Withdraw')}>
-          {event.actor} {EVENT_WORDS[event.type]} <Time value={event.time} />. {!may.includes('decide') && news.next}
+          {event.actor} {EVENT_WORDS[event.type]} <Time value={event.time} />.{' '}
+          {(may.includes('submit') || (status === 'submitted' && !may.includes('decide'))) && news.next}
           {event.note && (
             <blockquote
               className={`border-edge mt-1 border-l-2 pl-2 whitespace-pre-line ${isBrief ? 'line-clamp-2' : ''}`}

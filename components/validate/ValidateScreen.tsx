@@ -3,7 +3,7 @@
 import { Download, Table2, X } from 'lucide-react';
 import { useState } from 'react';
 import { unconfirmedProposal } from '@/lib/sheets/cell-findings';
-import { countBySeverity, groupIntoProblems } from '@/lib/sheets/finding';
+import { countProblems } from '@/lib/sheets/finding';
 import { plural } from '@/lib/sheets/wording';
 import { describeChecked, type CheckReport } from '@/lib/study-doc/check/check-report';
 import { baseName, withoutExtension } from '@/lib/tables/paths';
@@ -150,7 +150,7 @@ export function ValidateScreen() {
 }
 
 function Verdict({ report: { findings, checked } }: { report: CheckReport }) {
-  const { error, warning } = countBySeverity(groupIntoProblems(findings).map(([first]) => first));
+  const { error, warning } = countProblems(findings);
   const kind = error > 0 ? 'error' : warning > 0 ? 'warning' : 'success';
   return (
     <Notice kind={kind}>

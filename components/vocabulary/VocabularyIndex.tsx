@@ -79,12 +79,12 @@ function OpenRefineAddress() {
       <h2 className="font-medium">OpenRefine</h2>
       <p className="text-muted">Add this as a standard reconciliation service.</p>
       <div className="flex items-center justify-between gap-2">
-        <code className="text-xs [overflow-wrap:anywhere]">{address}</code>
+        <code className="text-xs select-all [overflow-wrap:anywhere]">{address}</code>
         <IconButton
           icon={isCopied ? Check : Copy}
           label={isCopied ? 'Copied' : 'Copy the address'}
           onClick={() =>
-            void navigator.clipboard.writeText(address).then(
+            void (navigator.clipboard as Clipboard | undefined)?.writeText(address).then(
               () => setIsCopied(true),
               () => setIsCopied(false),
             )

@@ -2,7 +2,7 @@
 import { groupBy } from '@/lib/collections';
 import { referenceOf, type Column } from '@/lib/sheets/columns';
 import { columnsOf, type Columns, type SheetSpec } from '@/lib/sheets/profile';
-import { cellText } from '@/lib/tables/table';
+import { cellText, type Cell } from '@/lib/tables/table';
 import {
   entryAt,
   idMaker,
@@ -17,8 +17,8 @@ import {
   type Entry,
   type Row,
 } from './book';
-import { applyChanges, setting, type Change } from './changes';
-import { BookView } from './view';
+import { applyChanges, removeRows, setting, type Change } from './changes';
+import { BookView, type SheetView } from './view';
 
 /** A tracer's name is part of an infusate's, which an animal names. */
 const RENAME_DEPTH = 4;
@@ -159,4 +159,36 @@ export function followRenames(view: BookView, changes: readonly Change[]): Chang
     before = after;
   }
   return all;
+}
+
+export function withRenames(view: BookView, changes: Change[]): Change[] {
+  return [...changes, ...followRenames(view, changes)];
+}
+
+/** A cell that follows one of the rows goes over to a row of the same name, or else keeps the name as text. */
+export function deleteRows(view: BookView, own: SheetView, gone: ReadonlySet<Row>): Change[] {
+  const goneIds = new Set([...gone].map(({ id }) => id));
+  const heirs = new Map<string, Map<Cell, string>>();
+  function heirTo(address: Address): Entry {
+    let byName = heirs.get(address.column);
+    if (!byName) {
+      const left = own.sheet.rows.filter((row) => !gone.has(row)).reverse();
+      byName = new Map(left.map(({ id }) => [view.valueAt({ ...address, row: id }), id]));
+      heirs.set(address.column, byName);
+    }
+    const name = view.valueAt(address);
+    const row = name === null ? undefined : byName.get(name);
+    return row === undefined ? name : { value: null, follows: { ...address, row } };
+  }
+  const writes = view.book.sheets.flatMap(({ name, rows }) =>
+    rows.flatMap((row) =>
+      Object.entries(row.cells).flatMap(([column, entry]) => {
+        const follows = marksOf(entry)?.follows;
+        return follows?.sheet === own.sheet.name && goneIds.has(follows.row) && !gone.has(row)
+          ? { sheet: name, row: row.id, column, entry: heirTo(follows) }
+          : [];
+      }),
+    ),
+  );
+  return [...writeCells(view.book, writes), ...removeRows(own.sheet, (row) => gone.has(row))];
 }

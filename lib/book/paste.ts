@@ -3,7 +3,7 @@ import { keyColumnsOf } from '@/lib/sheets/profile';
 import { cellText } from '@/lib/tables/table';
 import { nameKey, tidyText } from '@/lib/tables/text';
 import type { Change } from './changes';
-import { followRenames } from './edits';
+import { withRenames } from './edits';
 import { fillRange, typedValue, writeInFrame, type Frame, type Range } from './ranges';
 import { viewColumnsOf, type ColumnView, type SheetView } from './view';
 
@@ -24,6 +24,7 @@ export interface Pasted {
 
 type Headed = (ColumnView | undefined)[];
 const LONGEST_PREFIX = 40;
+const isFilled = (cells: string[]) => cells.some((cell) => cell.trim());
 
 /** The sheet's column for each cell of a row, if most of them are its headers. */
 function asHeaders({ spec, columns }: SheetView, cells: string[]): Headed | undefined {
@@ -31,7 +32,7 @@ function asHeaders({ spec, columns }: SheetView, cells: string[]): Headed | unde
     ({ header, occurrence, declared }) =>
       columns.find(
         (column) => header !== '' && nameKey(column.header) === nameKey(header) && column.occurrence === occurrence,
-      ) ?? columns.find((column) => declared && column.declared === declared),
+      ) ?? columns.find((column) => declared && occurrence === 1 && column.declared === declared),
   );
   const count = found.filter(Boolean).length;
   return count >= 2 && count * 2 > cells.filter(Boolean).length ? found : undefined;
@@ -60,13 +61,15 @@ function pasteByHeaders(
   shown: Frame,
   top: number,
   columns: Headed,
-  block: string[][],
+  all: string[][],
 ): Pick<Pasted, 'changes' | 'added' | 'prefix'> {
   const { view, sheet } = shown;
   const keys = (sheet.spec ? keyColumnsOf(sheet.spec) : []).map((key) =>
     columns.findIndex((column) => column?.declared === key),
   );
   const hasKey = keys.length > 0 && !keys.includes(-1);
+  // With no key, an empty row keeps the others in their places.
+  const block = hasKey ? all.filter(isFilled) : all.slice(0, all.findLastIndex(isFilled) + 1);
   const frame = hasKey ? { ...shown, rows: sheet.sheet.rows } : shown;
   const keyOf = (textAt: (at: number) => string) => keys.map(textAt).join('\t');
   const free = groupBy([...frame.rows.entries()].reverse(), ([, row]) =>
@@ -88,7 +91,7 @@ function pasteByHeaders(
   );
   const changes = writeInFrame(frame, writes);
   const added = rows.filter((row) => row >= frame.rows.length).length;
-  return prefix ? { changes: [...changes, ...followRenames(view, changes)], added, prefix } : { changes, added };
+  return prefix ? { changes: withRenames(view, changes), added, prefix } : { changes, added };
 }
 
 /** The sheet whose headers a block starts with: the one on show if they fit it, or else the one that they fit best. */
@@ -111,13 +114,17 @@ export function paste(frame: Frame, range: Range, block: string[][]): Pasted {
   const headed = rest.length > 0 ? headedSheet(frame, first) : undefined;
   if (headed) {
     const { sheet, columns } = headed;
-    const filled = rest.filter((cells) => cells.some((cell) => cell.trim()));
     const [target, top] =
       sheet === frame.sheet
         ? [frame, range.top]
         : [{ ...frame, sheet, rows: sheet.sheet.rows, columns: sheet.columns }, sheet.sheet.rows.length];
     const leftOut = first.filter((header, at) => header && !columns[at]);
-    return { ...pasteByHeaders(target, top, columns, filled), sheet: sheet.sheet.name, rows: filled.length, leftOut };
+    return {
+      ...pasteByHeaders(target, top, columns, rest),
+      sheet: sheet.sheet.name,
+      rows: rest.filter(isFilled).length,
+      leftOut,
+    };
   }
   const [height, width] = [block.length, block.reduce((most, { length }) => Math.max(most, length), 1)];
   const reach = (from: number, to: number, size: number) => ((to - from + 1) % size === 0 ? to : from + size - 1);

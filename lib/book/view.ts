@@ -60,12 +60,12 @@ function viewColumns({ columns }: BookSheet, spec: SheetSpec | undefined): Colum
 }
 
 const columnViews = new WeakMap<BookColumn[], { spec?: SheetSpec; columns: ColumnView[] }>();
-const derivedNames = new WeakMap<Row[], Map<string, Map<number, string>>>();
+const derivedNames = new WeakMap<BookSheet, Map<string, Map<number, string>>>();
 
 /** A book as its profile sees it: declared columns, computed names, and the places of findings. */
 export class BookView {
   private readonly deriving = new Set<Column>();
-  private readonly ownNames = new Map<Row[], Map<string, Map<number, string>>>();
+  private readonly ownNames = new Map<BookSheet, Map<string, Map<number, string>>>();
 
   constructor(
     readonly profile: Profile,
@@ -118,7 +118,7 @@ export class BookView {
     const derive = this.profile.derived?.get(column);
     if (!derive || !spec || this.deriving.has(column)) return null;
     // Names that rest on another sheet hold only for this book.
-    const own = this.ownNames.get(sheet.rows) ?? derivedNames.get(sheet.rows) ?? new Map<string, Map<number, string>>();
+    const own = this.ownNames.get(sheet) ?? derivedNames.get(sheet) ?? new Map<string, Map<number, string>>();
     if (!own.has(column.header)) {
       this.deriving.add(column);
       const rows = [
@@ -128,7 +128,7 @@ export class BookView {
       own.set(column.header, derive(layoutOf(spec, { name: sheet.name, rows })));
       this.deriving.delete(column);
       const follows = sheet.rows.some(({ cells }) => Object.values(cells).some((entry) => marksOf(entry)?.follows));
-      (follows ? this.ownNames : derivedNames).set(sheet.rows, own);
+      (follows ? this.ownNames : derivedNames).set(sheet, own);
     }
     return own.get(column.header)?.get((indexesOf(sheet).get(row.id) ?? 0) + 2) ?? null;
   }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { writeWhole } from '@/lib/server/disk';
+import { isSameFile, writeWhole } from '@/lib/server/disk';
+import { AppError } from '@/lib/server/errors';
 import { describeChecked } from '@/lib/study-doc/check/check-report';
 import { describeCounts, printFindings, printJson, setExitStatus } from './output';
 import { withStoredData } from './session';
@@ -19,6 +20,9 @@ async function validate(path: string, flags: StudyFlags & { output?: string }, c
     import('@/lib/server/study-doc/validate'),
   ]);
   const { output } = flags;
+  // An annotated workbook has all that the workbook had, so it may take its place.
+  if (output && isSameFile(output, path) && !/\.xlsx$/i.test(path))
+    throw new AppError('bad-request', `${output} is the input, which a workbook cannot replace. Choose another name.`);
   const source = await sourceOnDisk(path);
   const { report, annotated } = await withStoredData(command, (context) =>
     validateStudyDoc(context, source, { ...toReadOptions(flags), annotate: output !== undefined }),

@@ -28,10 +28,13 @@ export function addServeCommand(program: Command): void {
     .addHelpText('before', 'Example: studydock serve --port 8080\n')
     .action(async (options: { port: number; host: string; jobs: boolean; dev?: boolean }, command: Command) => {
       const { serve } = await import('@/lib/server/http/serve');
-      const starting = serve(settingsFor(command), { ...options, notify: say });
+      const settings = settingsFor(command);
+      const starting = serve(settings, { ...options, notify: say });
       onInterrupt(async () => (await starting).close(), 0);
       stopWithNpm();
-      say(`StudyDock is ready at ${(await starting).url}`);
+      const { url } = await starting;
+      say(`The data is in ${settings.databaseUrl ? 'the database of DATABASE_URL' : settings.dataFolder}.`);
+      say(`StudyDock is ready at ${url}`);
     });
 
   program

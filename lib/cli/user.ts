@@ -41,6 +41,8 @@ async function givePassword(
   }
   say(`${user.email} chooses a password at this link, within 7 days${emailed ? '. It was emailed too' : ''}:`);
   await print(`${url}${path}\n`);
+  if (!settings.publicUrl)
+    say('If the server has another address or port, put that in the link, or set STUDYDOCK_URL.');
 }
 
 export function addUserCommands(program: Command): void {

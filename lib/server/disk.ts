@@ -71,6 +71,7 @@ export function writeWhole(file: string, content: Uint8Array | string, { makeFol
   });
 }
 
+/** The native call knows that a disk may ignore letter case. */
 export function isSameFile(a: string, b: string): boolean {
-  return fs.existsSync(a) && fs.existsSync(b) && fs.realpathSync(a) === fs.realpathSync(b);
+  return fs.existsSync(a) && fs.existsSync(b) && fs.realpathSync.native(a) === fs.realpathSync.native(b);
 }

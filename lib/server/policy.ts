@@ -179,6 +179,12 @@ export function requireFetchPermission(actor: Actor): void {
     throw new AppError('forbidden', 'Only an admin may have a vocabulary downloaded. Upload the file instead.');
 }
 
+/** A password link opens an account, which would outlast the revoking of a token that asked for it. */
+export function requirePerson(actor: Actor): void {
+  const refusal = refusalFor(actor, 'person');
+  if (refusal) throw refusal;
+}
+
 /** The first account ends personal mode, which is for whoever runs the server to decide. */
 export function requireTeamMode(actor: Actor): void {
   if (actor.via === 'personal')

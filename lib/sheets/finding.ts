@@ -73,3 +73,8 @@ export function groupIntoProblems(findings: readonly Finding[]): Problem[] {
   const groups = groupBy(findings, ({ code, file, sheet, message }) => JSON.stringify([code, file, sheet, message]));
   return [...groups.values()].sort(([a], [b]) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
+
+/** A cause counts once, however many places it has. */
+export function countProblems(findings: readonly Finding[]): Record<Severity, number> {
+  return countBySeverity(groupIntoProblems(findings).map(([first]) => first));
+}

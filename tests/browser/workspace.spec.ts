@@ -166,3 +166,26 @@ test('a paper and raw file names become a valid SDRF', async ({ page, app }) => 
   await expect(page.getByRole('region', { name: file.name })).toContainText('No problems');
   await expectAccessible(page);
 });
+
+test('editing a cell keeps its line breaks, and a problem’s link starts at its first row', async ({ page, app }) => {
+  const own = await openDraft(page, app, 'Study');
+  await own.select('Description', 0);
+  await own.paste([['"one\ntwo"']]);
+  await page.keyboard.press('F2');
+  await page.keyboard.type('!\n');
+  await own.saved();
+  expect(await client(app.url).column(own.path, 'Study', 'Description')).toEqual(['one\ntwo!']);
+
+  await own.sheet('Samples');
+  await own.select('Tissue', 0);
+  await own.paste([
+    ['livr', 'soon'],
+    ['livr', 'soon'],
+  ]);
+  await own.problems.getByRole('button', { name: /Collection Time, rows/ }).click();
+  await own.paste([['150'], ['150']]);
+  await expect(own.problems.getByRole('button', { name: /Collection Time/ })).toBeHidden();
+  await own.problems.getByRole('button', { name: /Tissue, rows/ }).click();
+  await page.keyboard.type('heart\n');
+  await own.expectColumn('Tissue', ['heart', 'livr']);
+});

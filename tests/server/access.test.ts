@@ -127,6 +127,14 @@ describe('the policy', () => {
     }
   });
 
+  test('gives no password link to an admin’s token', async () => {
+    const { token } = await people.admin.json('POST', '/api/tokens', { name: 'script' });
+    const script = client(url, { Authorization: `Bearer ${token}` });
+    const [{ id }] = (await script.get('/api/users')).users;
+    await expect(script.json('POST', `/api/users/${id}/password-link`)).rejects.toThrow(/403/);
+    await expect(script.json('POST', '/api/users', { email: 'x@example.org', name: 'x' })).rejects.toThrow(/403/);
+  });
+
   test('leaves only signing in and health open to a stranger', () => {
     const open = ACCESS_RULES.filter(({ access }) => access === 'anyone').map(({ path }) => path);
     expect(open.filter((path) => !/^\/(api\/)?(sign-in|session|password|health|live|openapi|icon)/.test(path))).toEqual(

@@ -1,5 +1,6 @@
 import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
+import { AUTHOR_ROW } from '@/lib/sample-sheet/profile';
 import { withConnection } from '@/lib/server/database/connect';
 import { joinEmbedded } from '@/lib/server/database/embedded';
 import { OPERATIONS } from '@/lib/server/http/operations';
@@ -7,7 +8,7 @@ import { limits } from '@/lib/tables/limits';
 import { freshServer } from '../support/http';
 import { peakFile } from '../support/peak-files';
 import { parseTsv } from '../support/studies';
-import { utf8 } from '../support/tables';
+import { utf8, workbook } from '../support/tables';
 import { client, filesOf, uploadOf } from '../support/team';
 import { COMPOUNDS, namedStudy, validStudy } from '../support/valid-study';
 
@@ -88,6 +89,8 @@ describe('a draft', () => {
     const file = peakFile('läte "1".csv', ['M1_heart'], COMPOUNDS);
     await api.json('POST', `${path}/files`, uploadOf([{ ...file, path: 'läte.csv' }]));
     expect(await api.column(path, 'Samples', 'Sample')).toEqual(['M1_serum', 'M1_liver', 'M1_heart']);
+    const otherBatch = uploadOf([peakFile('läte.csv', ['M2_heart'], COMPOUNDS)]);
+    await expect(api.json('POST', `${path}/files`, otherBatch)).rejects.toThrow(/here already, with other samples/);
     expect(await api.bytes(`${path}/files?path=läte.csv`)).toEqual(file.bytes);
     await api.json('DELETE', `${path}/files?path=läte.csv`);
     expect(await api.column(path, 'Peak Annotation Details', 'Sample Name')).toEqual(['M1_serum', 'M1_liver']);
@@ -195,6 +198,11 @@ describe('review', () => {
       'approved',
       'approved',
     ]);
+    await api.write(path, 'Treatments', 0, 'Treatment Description', 'Colder than was approved');
+    expect((await api.get(`${path}/review`)).novelties.map(({ decision }) => decision)).toEqual([
+      'approved',
+      undefined,
+    ]);
     const loaded = await typed('/api/studies/{id}', await load(path));
     expect([loaded.samples[0].tissue, loaded.animals[0].treatment]).toEqual(['liver', 'cold room']);
     expect((await typed('/api/catalog/{kind}', '/api/catalog/compounds?q=blorbate')).records).toMatchObject([
@@ -203,6 +211,18 @@ describe('review', () => {
     expect((await api.get('/api/catalog/tissues?q=livers')).records).toMatchObject([
       { name: 'liver', aliases: ['livers'] },
     ]);
+  });
+
+  test('of a sample sheet stores it under the author whom it names', async () => {
+    const bytes = workbook({
+      sample_sheet: [
+        ['sample', 'species'],
+        ['a', 'human'],
+      ],
+      author_metadata: [[AUTHOR_ROW, 'Cy Example']],
+    });
+    const stored = await load(await api.start([{ path: 'cy.xlsx', bytes }], { kind: 'sample-sheet' }));
+    expect((await api.get(stored.replace('/sample-sheet/studies', '/sample-studies'))).author).toBe('Cy Example');
   });
 
   test('of a sample sheet approves a new term, or maps its text to one that exists', async () => {
@@ -285,6 +305,23 @@ describe('a loaded study', () => {
     expect(
       await api.column(await api.start([], { kind: 'sdrf', sdrf: { study: 'Found' } }), 'SDRF', 'source name'),
     ).toHaveLength(2);
+  });
+
+  test('does not have one correction undone by another that was started before it was loaded', async () => {
+    const study = await load(await api.start(filesOf(namedStudy('Twice'))));
+    const { id } = await api.get(study);
+    const [first, second] = [await api.start([], { study: id }), await api.start([], { study: id })];
+    await api.write(first, 'Animals', 0, 'Weight', 31);
+    await api.write(second, 'Animals', 0, 'Genotype', 'ob/ob');
+    await load(first);
+    const { findings } = await api.get(`${second}/review`);
+    expect(findings.filter(({ severity }) => severity === 'error')).toMatchObject([
+      { code: 'stale-value', sheet: 'Animals', row: 2, column: 'Weight', fix: { value: 31 } },
+    ]);
+    await expect(load(second)).rejects.toThrow();
+    await api.write(second, 'Animals', 0, 'Weight', 31);
+    await load(second);
+    expect(await table(study, 'animals')).toMatchObject([{ weight: '31', genotype: 'ob/ob' }]);
   });
 
   test('keeps its results, and can still be exported and loaded, when the catalog is edited and merged', async () => {

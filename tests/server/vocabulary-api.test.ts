@@ -102,6 +102,7 @@ describe('a sample sheet', () => {
       studies: [first.study_id],
       corrections: ['lard'],
     });
+    expect((await fetch(`${app.server.url}/api/terms/UBERON:${lard.term_id}`)).status).toBe(404);
     expect(await app.json(`/api/terms/${lard.term_id}`)).toMatchObject({
       status: 'merged',
       successor: { main_string: 'high-fat diet' },

@@ -205,6 +205,13 @@ describe('a later import', () => {
     ]);
   });
 
+  test('that replaces does not bring back a term that was withdrawn', async () => {
+    await load('organ', obo('1', 'id: ZZ:002\nname: crop'), { replace: true });
+    await context.db.term.updateMany({ where: { code: 'ZZ:002' }, data: { status: 'withdrawn' } });
+    await load('organ', obo('2', 'id: ZZ:002\nname: crop'), { replace: true });
+    expect(await context.db.term.findMany({ where: { code: 'ZZ:002' } })).toMatchObject([{ status: 'withdrawn' }]);
+  });
+
   test('of our own export changes no term of ours', async () => {
     await addTerms(context, 'diet', ['=kelp']);
     const before = await stored('diet');

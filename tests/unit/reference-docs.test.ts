@@ -17,6 +17,7 @@ const AREAS = {
   'lib/study-doc/check/': 'Checking a Study Doc',
   'lib/sample-sheet/': 'Sample sheets',
   'lib/sdrf/': 'SDRF',
+  'lib/submissions/': 'Submissions',
 };
 
 const table = (headers, rows) =>

@@ -11,7 +11,7 @@ async function answer(request: Request, context: ServerContext): Promise<object>
     return reconcile(context, parseWith(queriesSchema, parseJson(queries, 'queries'), 'queries'));
   if (extension !== undefined)
     return extend(context, parseWith(extendSchema, parseJson(extension, 'extend'), 'extend'));
-  return manifest(context, `http://${request.headers.get('Host')}`);
+  return manifest(context, context.settings.publicUrl ?? `http://${request.headers.get('Host')}`);
 }
 
 export const GET = route(async (request, context) => Response.json(await answer(request, context)));

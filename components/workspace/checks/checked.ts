@@ -1,7 +1,8 @@
 import { contentOf, entryAt, indexesOf, sheetNamed, type Address, type Book } from '@/lib/book/book';
 import type { Change } from '@/lib/book/changes';
-import { writeCells } from '@/lib/book/edits';
+import { withRenames, writeCells } from '@/lib/book/edits';
 import { HEADER_ROW, type LocatedProblem } from '@/lib/book/locate';
+import type { BookView } from '@/lib/book/view';
 import type { Severity } from '@/lib/sheets/finding';
 import { cellText, type Cell } from '@/lib/tables/table';
 
@@ -45,7 +46,8 @@ export class Checked {
   }
 
   /** The fixes as changes to the book as it is now. A cell that has changed since the check is left alone. */
-  fix(book: Book, spots: Spot[]): Change[] {
+  fix(view: BookView, spots: Spot[]): Change[] {
+    const { book } = view;
     const renames: Change[] = [];
     const writes = spots.flatMap((spot) => {
       const [{ sheet, row, column }, entry] = [this.addressOf(spot), fixOf(spot)];
@@ -60,7 +62,7 @@ export class Checked {
       if (was !== undefined) renames.push({ type: 'rename-column', sheet, column, was, now: cellText(entry) });
       return [];
     });
-    return [...renames, ...writeCells(book, writes)];
+    return [...renames, ...withRenames(view, writeCells(book, writes))];
   }
 
   private rowsOf(sheet: string): Map<number, Spot[]> {

@@ -7,6 +7,8 @@ import { narrowed, type Option } from './options';
 import { useTermOptions } from './use-term-options';
 
 const LIST_HEIGHT = 256;
+/** A text field cannot hold a line break, so this stands for one. */
+const LINE_BREAK = '↵';
 const LEAVING = ['pagehide', 'popstate'];
 
 export interface Editing {
@@ -98,9 +100,9 @@ export function CellEditor({ column, isTyping, options: all, before, onDone, ...
         autoComplete="off"
         spellCheck={false}
         className="bg-page absolute inset-0 size-full px-2 -outline-offset-2"
-        value={text}
+        value={text.replaceAll('\n', LINE_BREAK)}
         onChange={({ target }) => {
-          setText(target.value);
+          setText(target.value.replaceAll(LINE_BREAK, '\n'));
           setChosen(undefined);
         }}
         onKeyDown={onKeyDown}

@@ -60,7 +60,7 @@ export function Grid({
   onClipboard,
 }: GridProps) {
   const viewport = useViewport(ref);
-  const [editing, setEditing] = useState<Editing>();
+  const [editing, setEditing] = useState<Editing & { rowId?: string }>();
   const isDragging = useRef(false);
   const letsTabOut = useRef(false);
   const rowCount = frame.rows.length + (canEdit ? 1 : 0);
@@ -71,6 +71,8 @@ export function Grid({
     pageRows: Math.floor(viewport.height / ROW_HEIGHT) - 2,
   };
   const [range, row, column] = [rangeOf(selection), frame.rows[selection.row], frame.columns[selection.column]];
+  // Someone else has deleted the row, or put another in its place, which the text must not go to.
+  if (editing && editing.rowId !== row?.id) setEditing(undefined);
 
   const widths = useMemo(() => fitWidths(frame).join(), [frame]);
   const edges = useMemo(() => edgesOf(widths ? widths.split(',').map(Number) : []), [widths]);
@@ -109,6 +111,7 @@ export function Grid({
       text: typed ?? before,
       isTyping: typed !== undefined,
       before,
+      rowId: row?.id,
       options: optionsFor(frame, row, column, offers),
     });
   }
@@ -129,10 +132,10 @@ export function Grid({
     const wasEscaped = letsTabOut.current;
     if (key !== 'Shift') letsTabOut.current = key === 'Escape';
     if (key === 'Tab' && wasEscaped) return;
+    if (onCommand(event)) return event.preventDefault();
     // An accent or an input method goes on in the editor.
     if (key === 'Dead' || key === 'Process') return startEditing('');
     const next = altKey ? undefined : moved(selection, event, bounds);
-    if (onCommand(event)) return event.preventDefault();
     if (next) onSelect(next);
     else if (key === 'F2' || (altKey && key === 'ArrowDown')) startEditing();
     // AltGr is Ctrl with Alt.
@@ -188,7 +191,7 @@ export function Grid({
       <div role="rowgroup" className="relative" style={{ width: edges.at(-1), height: rowCount * ROW_HEIGHT }}>
         {rowsInView(viewport, rowCount, selection.row).map((index) => (
           <GridRow
-            key={index}
+            key={frame.rows[index]?.id ?? 'new'}
             drawing={drawing}
             index={index}
             {...(index >= range.top && index <= range.bottom && { left: range.left, right: range.right })}

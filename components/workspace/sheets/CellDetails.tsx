@@ -54,7 +54,7 @@ export function CellDetails({ workspace, state: { frame, selection }, commands, 
           kind={spot.problem.severity}
           action={
             fixOf(spot) !== undefined &&
-            button(describeFix([spot]), () => editor.edit(checked?.fix(view.book, [spot]) ?? []))
+            button(describeFix([spot]), () => editor.edit(checked?.fix(view, [spot]) ?? []))
           }
         >
           {spot.problem.message}

@@ -24,6 +24,8 @@ export function describeFix(spots: Spot[]): string {
 }
 
 const kindOf = ({ code, sheet }: LocatedProblem) => `${code} ${sheet}`;
+/** So that a problem that moves up the list starts at its own first place. */
+const keyOf = ({ where, message, code }: LocatedProblem) => `${code} ${where} ${message}`;
 
 export function Problems({ workspace, say }: PanelProps) {
   const { checked, view } = workspace;
@@ -43,9 +45,9 @@ export function Problems({ workspace, say }: PanelProps) {
         </Notice>
       )}
       <ul aria-label="Problems" aria-busy={checked.isPartial} className="grid grid-cols-1 gap-3 empty:hidden">
-        {checked.problems.slice(0, shown).map((problem, at) => (
+        {checked.problems.slice(0, shown).map((problem) => (
           <ProblemItem
-            key={at}
+            key={keyOf(problem)}
             workspace={workspace}
             say={say}
             problem={problem}
@@ -100,7 +102,7 @@ function ProblemItem({ workspace, say, problem, alike = [] }: ProblemItemProps) 
             <span className="text-muted text-xs">{problem.where}</span>
           )}
           {canEdit && fixable.length > 0 && !lacking && (
-            <Button look="small" onClick={() => mend(checked?.fix(view.book, fixable) ?? [])}>
+            <Button look="small" onClick={() => mend(checked?.fix(view, fixable) ?? [])}>
               {describeFix(fixable)}
             </Button>
           )}
@@ -122,7 +124,7 @@ function ProblemItem({ workspace, say, problem, alike = [] }: ProblemItemProps) 
       {isPreviewing && (
         <FixPreview
           workspace={workspace}
-          changes={checked?.fix(view.book, alike.flatMap(spotsOf)) ?? []}
+          changes={checked?.fix(view, alike.flatMap(spotsOf)) ?? []}
           onApply={mend}
           onClose={() => setIsPreviewing(false)}
         />

@@ -1,8 +1,8 @@
 import type { KeyboardEvent } from 'react';
 import { indexesOf, type Address } from '@/lib/book/book';
-import { removeRows, type Change } from '@/lib/book/changes';
+import type { Change } from '@/lib/book/changes';
 import { readBlock, writeBlock } from '@/lib/book/clipboard';
-import { acceptProposals, followRenames, insertRows, newRows } from '@/lib/book/edits';
+import { acceptProposals, deleteRows, followRenames, insertRows, newRows } from '@/lib/book/edits';
 import { paste, type Pasted } from '@/lib/book/paste';
 import { addressesIn, fillDown, fillRange, textsIn } from '@/lib/book/ranges';
 import { sum } from '@/lib/collections';
@@ -149,7 +149,7 @@ export function selectionCommands(
     clear: () => edit(fillRange(frame, range, () => null)),
     fillDown: () => edit(fillDown(frame, range)),
     accept: () => edit(acceptProposals(view.book, addressesIn(frame, range))),
-    fix: () => edit(checked?.fix(view.book, spots.filter((spot) => fixOf(spot) !== undefined).slice(0, 1)) ?? []),
+    fix: () => edit(checked?.fix(view, spots.filter((spot) => fixOf(spot) !== undefined).slice(0, 1)) ?? []),
     nextProblem: () => goToProblem(1),
     previousProblem: () => goToProblem(-1),
     insertRows() {
@@ -159,10 +159,7 @@ export function selectionCommands(
     },
     deleteRows() {
       const gone = selectedRows();
-      edit(
-        removeRows(sheet, (each) => gone.has(each)),
-        `Deleted ${plural(gone.size, 'row')}.`,
-      );
+      edit(deleteRows(view, frame.sheet, gone), `Deleted ${plural(gone.size, 'row')}.`);
       select({ row: range.bottom + 1, column: selection.column });
     },
   };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { TermView } from '@/lib/matching/schemas';
 import { limits } from '@/lib/tables/limits';
 import type { StoringContext } from '../context';
-import { findTerms, termNumber } from '../vocabulary/read-terms';
+import { findTerms, isOurIdIn, termNumber } from '../vocabulary/read-terms';
 
 const VALUES: Record<string, { name: string; of: (term: TermView) => (string | undefined)[] }> = {
   id: { name: 'Ontology id', of: ({ id }) => [id] },
@@ -28,12 +28,16 @@ export async function extend(
       term,
     ]),
   );
+  function termOf(id: string) {
+    const term = terms.get(termNumber(id) ?? 0);
+    return term && isOurIdIn(term.header, id) ? term : undefined;
+  }
   const rowOf = (term: TermView | undefined) =>
     Object.fromEntries(
       properties.map(({ id }) => [id, ((term && VALUES[id]?.of(term)) ?? []).flatMap((str) => (str ? { str } : []))]),
     );
   return {
     meta: properties.map(({ id }) => ({ id, name: VALUES[id]?.name })),
-    rows: Object.fromEntries(ids.map((id) => [id, rowOf(terms.get(termNumber(id) ?? 0))])),
+    rows: Object.fromEntries(ids.map((id) => [id, rowOf(termOf(id))])),
   };
 }

@@ -8,6 +8,7 @@ import { listQuoted, quote } from '@/lib/sheets/wording';
 import type { Table } from '@/lib/tables/table';
 import type { VocabularyContext } from '../context';
 import { AppError } from '../errors';
+import { unusable } from '../one-file';
 import { matchTexts } from '../vocabulary/match';
 
 const CANDIDATES = 5;
@@ -59,7 +60,7 @@ export async function reviewSheet(
   reading: Reading,
 ): Promise<ReviewedSheet> {
   const opened = await context.run('openAsShown', file);
-  if (!opened.file) throw new AppError('bad-input', opened.findings[0]?.message ?? '', opened.findings);
+  if (!opened.file) throw unusable(opened.findings);
   const { review, ...rest } = await reviewTables(context, opened.file.tables, reading);
   const placed = review.findings.map((finding) => ({ ...finding, file: file.path }));
   return { ...rest, review: { ...review, findings: [...opened.findings, ...placed] } };

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { readingSchema, submissionSchema, type Reading, type Submission } from '@/lib/sample-sheet/schemas';
 import type { NamedBytes } from '@/lib/sheets/open-file';
-import { AppError } from '../errors';
 import { Form } from '../http/form';
+import { soleFile } from '../one-file';
 
 export const sheetFormSchema = z.object({
   file: z.file(),
@@ -14,8 +14,7 @@ export async function readSheetForm(
   request: Request,
 ): Promise<{ file: NamedBytes; reading: Reading; submission: Submission }> {
   const form = await Form.read(request, Object.keys(sheetFormSchema.shape));
-  const [file, ...more] = await form.files('file');
-  if (!file || more.length > 0) throw new AppError('bad-request', 'file: send one spreadsheet.');
+  const file = soleFile(await form.files('file'), 'file', 'spreadsheet');
   return {
     file,
     reading: (await form.json('reading', readingSchema)) ?? readingSchema.parse({}),

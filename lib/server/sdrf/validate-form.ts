@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { sdrfStartSchema } from '@/lib/sdrf/schemas';
-import { AppError } from '../errors';
 import { Form } from '../http/form';
+import { soleFile } from '../one-file';
 
 const optionsSchema = z.strictObject({
   templateNames: sdrfStartSchema.shape.templateNames.describe('In place of those that the file declares'),
@@ -16,7 +16,6 @@ export const sdrfFormSchema = z.object({ file: z.file(), options: optionsSchema.
 
 export async function readSdrfForm(request: Request) {
   const form = await Form.read(request, Object.keys(sdrfFormSchema.shape));
-  const [file, ...more] = await form.files('file');
-  if (!file || more.length > 0) throw new AppError('bad-request', 'file: send one SDRF file.');
+  const file = soleFile(await form.files('file'), 'file', 'SDRF file');
   return { file, options: await form.json('options', optionsSchema) };
 }

@@ -1,11 +1,13 @@
-import { countBySeverity, groupIntoProblems } from '@/lib/sheets/finding';
+import { isDeepStrictEqual } from 'node:util';
+import { applyChanges } from '@/lib/book/changes';
+import { countProblems } from '@/lib/sheets/finding';
 import { quote } from '@/lib/sheets/wording';
 import type { Facts } from '@/lib/submissions/profiles';
 import type { Decision, Review, Tally } from '@/lib/submissions/schemas';
 import type { ActingContext, WorkerContext } from '../context';
 import { changedMeanwhile, openSubmission, type SubmissionRow } from './access';
 import { saveRevision } from './edit';
-import { openLatest, serviceFor } from './kinds';
+import { openBook, openLatest, serviceFor } from './kinds';
 import { decisionKey, type Decisions } from './kinds/kind';
 
 function inWords({ name, fields, into }: Omit<Decision, 'revision'>): string {
@@ -23,13 +25,16 @@ export async function reviewRow(context: WorkerContext, row: SubmissionRow): Pro
   const review = await serviceFor(row).review(context, await openLatest(context, row));
   const novelties = review.novelties.map((novelty) => {
     const decision = (row.decisions as Decisions)[decisionKey(novelty)];
-    return { ...novelty, decision: decision && inWords(decision) };
+    return {
+      ...novelty,
+      decision: decision && isDeepStrictEqual(decision.seen, novelty.fields) ? inWords(decision) : undefined,
+    };
   });
   return { ...review, novelties, revision: row.revision };
 }
 
 export function tallyOf({ findings, novelties }: Review): Tally {
-  const { error, warning } = countBySeverity(groupIntoProblems(findings).map(([first]) => first));
+  const { error, warning } = countProblems(findings);
   return { errors: error, warnings: warning, novelties: novelties.length };
 }
 
@@ -39,10 +44,16 @@ export async function decide(context: ActingContext, id: string, { revision, ...
   if (row.revision !== revision) throw changedMeanwhile();
   const opened = await openLatest(context, row);
   const changes = await serviceFor(row).decide(context, opened, { ...decision, revision });
-  const decisions = { ...(row.decisions as Decisions), [decisionKey(decision)]: decision };
   // An entry that was renamed in the document is found under its new name.
-  const renamed = changes.length > 0 && decision.fields?.name;
-  if (renamed) decisions[decisionKey({ ...decision, name: renamed })] = { kind: decision.kind, name: renamed };
+  const { kind, name: oldName, fields } = decision;
+  const name = (changes.length > 0 && fields?.name) || oldName;
+  const after = openBook(row, opened.basis, applyChanges(opened.view.book, changes));
+  const { novelties } = await serviceFor(row).review(context, after);
+  const seen = novelties.find((each) => each.kind === kind && each.name === name)?.fields;
+  const decisions = {
+    ...(row.decisions as Decisions),
+    [decisionKey({ kind, name })]: name === oldName ? { ...decision, seen } : { kind, name, seen },
+  };
   const event = { type: 'decide', note: `${quote(decision.name)} is ${inWords(decision)}` } as const;
   return saveRevision(context, opened, { changes, event, data: { decisions } });
 }

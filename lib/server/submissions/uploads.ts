@@ -22,9 +22,10 @@ export async function createSubmission(
   const { document } = uploaded;
   const book = toBook(profileOf(basis, document), document);
   const title = titleOf(basis, book, uploaded.title) ?? `Untitled ${KIND_NAMES[form.kind]}`;
+  const isFromStudy = form.study !== undefined;
   return db.$transaction(async (tx) => {
     const row = await tx.submission.create({
-      data: { kind: form.kind, title, ownerId: actor.id, isUpdate: form.study !== undefined },
+      data: { kind: form.kind, title, ownerId: actor.id, isUpdate: isFromStudy, isFromStudy },
     });
     await writeRevision(tx, row, actor.name, { book, changes: [], files: uploaded.files, event: { type: 'create' } });
     return { id: row.id, findings: uploaded.findings };

@@ -4,6 +4,7 @@ import type { TermDetail, TermList, termQuerySchema, TermView } from '@/lib/matc
 import { publicId, type Synonym } from '@/lib/matching/term';
 import { quote } from '@/lib/sheets/wording';
 import type { StoringContext, VocabularyContext } from '../context';
+import { containing } from '../database/search';
 import { AppError } from '../errors';
 import type { Prisma } from '../generated/client';
 import { IN_USE, stampOf } from './vocabularies';
@@ -55,6 +56,11 @@ export function termNumber(id: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
+/** An ontology's id, such as `UBERON:0002107`, looks like a number of ours and is none. */
+export function isOurIdIn(header: string, id: string): boolean {
+  return !id.includes(':') || id.startsWith('local:') || id.startsWith(`${header}:`);
+}
+
 /** The term of a header that has this id: its ontology's, ours, or the one that reconciliation gives. */
 export function termsWithId(context: StoringContext, header: string, id: string): Promise<TermView[]> {
   if (!/^[^\s]+[:_][^\s]+$/.test(id)) return Promise.resolve([]);
@@ -73,7 +79,7 @@ export async function listTerms(
   let terms: TermList['terms'];
   if (text === '' || status) {
     await stampOf(context, header);
-    const name = text === '' ? undefined : { contains: text.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' as const };
+    const name = text === '' ? undefined : containing(text);
     terms = await findTerms(context, {
       where: { header, name, status: status ?? { in: IN_USE } },
       orderBy: [{ nameKey: 'asc' }, { id: 'asc' }],
@@ -95,7 +101,7 @@ export function noSuchTerm(id: string | number): AppError {
 export async function describeTerm(context: StoringContext, id: string | number): Promise<TermDetail> {
   const { db } = context;
   const row = await db.term.findUnique({ where: { id: termNumber(String(id)) ?? 0 }, include: { use: true } });
-  if (!row) throw noSuchTerm(id);
+  if (!row || !isOurIdIn(row.header, String(id))) throw noSuchTerm(id);
   const { header } = row;
   const [source, parents, [successor], corrections, studies] = await Promise.all([
     db.vocabularySource.findUnique({ where: { header_name: { header, name: row.source ?? '' } } }),

@@ -97,6 +97,7 @@ CREATE TABLE "submission" (
     "owner_id" TEXT,
     "revision" INTEGER NOT NULL DEFAULT 1,
     "is_update" BOOLEAN NOT NULL DEFAULT false,
+    "is_from_study" BOOLEAN NOT NULL DEFAULT false,
     "decisions" JSONB NOT NULL DEFAULT '{}',
     "summary" JSONB,
     "load" JSONB,

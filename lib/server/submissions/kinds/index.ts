@@ -1,5 +1,6 @@
+import type { Book } from '@/lib/book/book';
 import type { Document } from '@/lib/sheets/document';
-import { documentOf, viewOf } from '@/lib/submissions/profiles';
+import { documentOf, viewOf, type Basis } from '@/lib/submissions/profiles';
 import type { Kind } from '@/lib/submissions/schemas';
 import type { WorkerContext } from '../../context';
 import type { SubmissionRow } from '../access';
@@ -21,6 +22,10 @@ export function serviceFor({ kind }: { kind: string }): KindService {
 
 export async function openLatest(context: WorkerContext, row: SubmissionRow): Promise<Opened> {
   const [basis, book] = await Promise.all([serviceFor(row).basis(context), readBook(context.db, row.id, row.revision)]);
+  return openBook(row, basis, book);
+}
+
+export function openBook(row: SubmissionRow, basis: Basis, book: Book): Opened {
   let document: Document | undefined;
   return {
     row,

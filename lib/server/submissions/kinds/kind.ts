@@ -29,8 +29,8 @@ export interface Uploaded {
   source?: NamedBytes;
 }
 
-/** A curator's decisions, by `decisionKey`. */
-export type Decisions = Record<string, Omit<Decision, 'revision'> | undefined>;
+/** A curator's decisions, by `decisionKey`. `seen` is what the new entry said once it was decided. */
+export type Decisions = Record<string, (Omit<Decision, 'revision'> & { seen?: Record<string, string> }) | undefined>;
 export const decisionKey = ({ kind, name }: { kind: string; name: string }): string => `${kind} ${name}`;
 
 export interface LoadHooks {

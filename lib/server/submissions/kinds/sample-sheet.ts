@@ -1,6 +1,7 @@
 import { worthShowing } from '@/lib/matching/schemas';
 import { formHeaders } from '@/lib/sample-sheet/form-choices';
 import { LABEL, textId } from '@/lib/sample-sheet/headers';
+import { author, AUTHOR_ROW } from '@/lib/sample-sheet/profile';
 import { readingSchema, type TermChoice, type WrittenText } from '@/lib/sample-sheet/schemas';
 import {
   checkSamples,
@@ -18,6 +19,7 @@ import { PERSONAL_ACTOR } from '../../accounts/identify';
 import type { WorkerContext } from '../../context';
 import { inTransaction } from '../../database/write-lock';
 import { AppError } from '../../errors';
+import { soleFile, unusable } from '../../one-file';
 import { reviewTables } from '../../sample-sheet/review';
 import { storeReviewed } from '../../sample-sheet/submit';
 import { termsNamed } from '../../vocabulary/add-terms';
@@ -37,20 +39,22 @@ async function termId({ pool }: WorkerContext, header: string, name: string): Pr
 export const sampleSheetService: KindService = {
   basis: () => Promise.resolve({ kind: 'sample-sheet' }),
 
-  async read(context, { files: [file, ...more], form, reading }) {
-    if (form && !file) {
+  async read(context, { files, form, reading }) {
+    if (form && files.length === 0) {
       const rows = Array.from({ length: form.samples }, (_, at) => [String(at + 1)]);
       return { document: sampleDocument([LABEL, ...formHeaders(form)], rows), findings: [] };
     }
-    if (!file || more.length > 0) throw new AppError('bad-request', 'files: send one spreadsheet.');
+    const file = soleFile(files, 'files', 'spreadsheet');
     const { file: read, findings } = await context.run('openAsShown', file);
-    if (!read) throw new AppError('bad-input', findings[0]?.message ?? '', findings);
+    if (!read) throw unusable(findings);
     const title = withoutExtension(baseName(file.path));
     // A download of ours has its columns named already.
     const ours = toDocument(editedSampleSheet, read.tables);
     if (ours && stampIn(read.tables)) return { document: ours, findings, title, source: file };
-    const { grid } = await reviewTables(context, read.tables, reading ?? readingSchema.parse({}));
-    return { document: gridToDocument(grid), findings, title };
+    const { grid, review } = await reviewTables(context, read.tables, reading ?? readingSchema.parse({}));
+    const document = gridToDocument(grid);
+    if (review.author) document.sheets.push({ name: author.name, rows: [[AUTHOR_ROW, review.author]] });
+    return { document, findings, title };
   },
 
   async facts(context, opened) {
@@ -96,12 +100,15 @@ export const sampleSheetService: KindService = {
     const decisions: (WrittenText & { choice: TermChoice })[] = [];
     for (const text of reviewed.review.texts) {
       const made = (row.decisions as Decisions)[decisionKey({ kind: text.header, name: text.written })];
-      if (made?.into) decisions.push({ ...text, choice: { term_id: await termId(context, text.header, made.into) } });
+      // Of two terms with one name, the curator chose the one that was shown.
+      const shown = text.candidates.find(({ main_string }) => main_string === made?.into)?.term_id;
+      if (made?.into)
+        decisions.push({ ...text, choice: { term_id: shown ?? (await termId(context, text.header, made.into)) } });
       else if (made || isUnsure(text))
         decisions.push({ ...text, choice: { new_term: made?.fields?.name ?? text.written } });
     }
-    const author = (row.owner ?? PERSONAL_ACTOR).name;
-    await storeReviewed(context, reviewed, { author, decisions }, async (client, { study_id }, terms) => {
+    const submission = { author: reviewed.review.author || (row.owner ?? PERSONAL_ACTOR).name, decisions };
+    await storeReviewed(context, reviewed, submission, async (client, { study_id }, terms) => {
       // A curator has approved the study, and with it its new terms.
       for (const text of decisions.filter(({ choice }) => 'new_term' in choice))
         await client.query(`UPDATE term SET status = 'active', revision = $2 WHERE id = $1 AND status = 'unreviewed'`, [

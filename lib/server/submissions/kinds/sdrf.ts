@@ -1,9 +1,10 @@
 import { termsToLookUp } from '@/lib/sdrf/terms/check-terms';
-import { hasErrors, type Finding } from '@/lib/sheets/finding';
+import { hasErrors } from '@/lib/sheets/finding';
 import { baseName, withoutExtension } from '@/lib/tables/paths';
 import type { WorkerContext } from '../../context';
 import { inTransaction } from '../../database/write-lock';
 import { AppError } from '../../errors';
+import { soleFile, unusable } from '../../one-file';
 import { exportSdrf } from '../../sdrf/export';
 import { requireTemplates } from '../../sdrf/templates';
 import { lookUpTerms } from '../../sdrf/terms';
@@ -11,8 +12,6 @@ import type { UploadForm } from '../upload-form';
 import type { KindService, Opened, Uploaded } from './kind';
 
 const titleFrom = (path: string) => withoutExtension(baseName(path)).replace(/\.sdrf$/i, '');
-const unusable = (findings: Finding[]) =>
-  new AppError('bad-input', findings[0]?.message ?? 'The file cannot be read.', findings);
 
 async function startSdrf(
   { run, templates }: WorkerContext,
@@ -41,12 +40,12 @@ export const sdrfService: KindService = {
   decide: () => Promise.reject(new AppError('not-found', 'An SDRF adds nothing to the catalog.')),
 
   async read(context, form, present) {
-    const [file, ...more] = form.files;
+    const isStarting = form.files.length === 0 && !present;
     const study = form.sdrf?.study;
-    if (!file && !present && study === undefined) return startSdrf(context, form);
-    if (!file && !present && study)
+    if (isStarting && study === undefined) return startSdrf(context, form);
+    if (isStarting && study)
       return { ...(await exportSdrf(context, study, { templates: context.templates })), title: study };
-    if (!file || more.length > 0) throw new AppError('bad-request', 'files: send one SDRF file.');
+    const file = soleFile(form.files, 'files', 'SDRF file');
     const { document, findings } = await context.run('readSdrf', file);
     if (!document) throw unusable(findings);
     return { document, findings, title: titleFrom(file.path), source: file };

@@ -1,8 +1,10 @@
 import { sole } from '@/lib/collections';
+import { isBlank } from '@/lib/peaks/sample-headers';
 import { summarise } from '@/lib/peaks/summary';
 import { emptyDocument } from '@/lib/sheets/document';
 import { Draft } from '@/lib/sheets/draft';
 import { hasErrors } from '@/lib/sheets/finding';
+import { quote } from '@/lib/sheets/wording';
 import { listedPeakFiles } from '@/lib/study-doc/check/run-check';
 import { isOlderLayout } from '@/lib/study-doc/check/upgrade';
 import { selectInputs } from '@/lib/study-doc/inputs';
@@ -60,6 +62,16 @@ export async function readStudyUpload(context: WorkerContext, form: UploadForm, 
     sortUpload(context, form),
     loadCatalog(context.db),
   ]);
+  const kept = present ? await readPeakFiles(context, present.row.id) : [];
+  for (const { path, source: file } of used) {
+    // A mended file replaces its namesake. One with other samples is another batch.
+    const before = kept.find((each) => each.path === path)?.peaks?.sampleHeaders.filter((header) => !isBlank(header));
+    if (before?.length && !before.some((header) => file.sampleHeaders.includes(header)))
+      throw new AppError(
+        'conflict',
+        `There is a ${quote(path)} here already, with other samples. Rename the new file to keep both, or remove the old one first.`,
+      );
+  }
   let document = upload.document ?? present?.document ?? emptyDocument();
   if (isOlderLayout(document)) {
     const peakFiles = await Promise.all(
@@ -79,7 +91,6 @@ export async function readStudyUpload(context: WorkerContext, form: UploadForm, 
   if (upload.document && !form.build && used.every(({ path }) => listed.has(path)))
     return { document: new Draft(studyDoc, document).toDocument(), files: used, findings, source };
 
-  const kept = present ? await readPeakFiles(context, present.row.id) : [];
   const files = [
     ...kept.flatMap(({ path, peaks }) =>
       peaks && !used.some((file) => file.path === path) ? { ...summarise(peaks), path } : [],

@@ -24,7 +24,7 @@ const PAIRINGS = [
 const IS_DROPPED = `term.header = job.header AND origin <> 'local'`;
 /** Terms that something refers to, or that a curator has worked on. */
 const KEPT = `(SELECT term_id FROM term_use UNION SELECT term_id FROM correction UNION SELECT term_id FROM sample_value WHERE term_id IS NOT NULL
-  UNION SELECT successor_id FROM term WHERE status = 'merged' UNION SELECT id FROM term WHERE own_synonyms <> '[]')`;
+  UNION SELECT successor_id FROM term WHERE status = 'merged' UNION SELECT id FROM term WHERE own_synonyms <> '[]' OR hidden_synonyms <> '[]' OR status = 'withdrawn')`;
 
 const NEW_STATUS = `CASE WHEN status IN ('merged', 'withdrawn') THEN status WHEN obsolete THEN 'retired'
   WHEN status = 'unreviewed' AND incoming.code IS NULL THEN status ELSE 'active' END`;
@@ -49,7 +49,7 @@ export async function mergeIncoming(
       `DELETE FROM term USING job WHERE ${IS_DROPPED} AND NOT EXISTS (SELECT FROM ${KEPT} AS kept WHERE term_id = id)`,
     );
     dropped += await run(
-      `UPDATE term SET status = 'retired', kept_synonyms = '[]' FROM job WHERE ${IS_DROPPED} AND status <> 'merged'`,
+      `UPDATE term SET status = 'retired', kept_synonyms = '[]' FROM job WHERE ${IS_DROPPED} AND status NOT IN ('merged', 'withdrawn')`,
     );
     await run('DELETE FROM vocabulary_source USING job WHERE vocabulary_source.header = job.header');
   }
