@@ -1,3 +1,4 @@
+import { NOT_AVAILABLE } from '@/lib/matching/not-available';
 import { tidyText } from '@/lib/tables/text';
 
 export const SHEET = 'SDRF';
@@ -22,7 +23,7 @@ export const HEADER = {
   tool: 'comment[sdrf annotation tool]',
 } as const;
 
-export const NOT_AVAILABLE = 'not available';
+export { NOT_AVAILABLE };
 export const NOT_APPLICABLE = 'not applicable';
 export const RESERVED_WORDS = [NOT_AVAILABLE, NOT_APPLICABLE, 'anonymized', 'pooled'] as const;
 export type ReservedWord = (typeof RESERVED_WORDS)[number];

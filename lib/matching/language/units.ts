@@ -28,6 +28,27 @@ function spell(symbol: string): string | undefined {
   return undefined;
 }
 
+const anyOf = (words: Iterable<string>) => `(?:${[...words].join('|')})`;
+/** Names written out, and the laboratory's own: mpk is mg/kg, and dpi is days post infection. */
+const UNIT_WORD = new RegExp(
+  `^${anyOf(PREFIXES.values())}?${anyOf([...SI_SYMBOLS.values(), ...OTHER_SYMBOLS.values(), 'litre|metre|gramme|gm|kilo|mth|stone|feet|inches|cell|mpk|[hdw]p[ifc]'])}s?(?![a-z])`,
+  'i',
+);
+
+/** Whether `mg/kg BW` or `weeks` names a unit. `final` does not, nor do `day 7` and `T0`, which say when. */
+export function startsWithUnit(written: string): boolean {
+  const text = written.normalize('NFKC').replace(/[µμ]/g, 'u');
+  const [, symbol = '', rest = ''] = /^([\p{L}%°]*)(.*)$/su.exec(text) ?? [];
+  if (/^ ?\d/.test(rest)) return /m$/.test(symbol) && /^[23](?!\d)/.test(rest);
+  // Nobody here means an attometer.
+  if (/^(?:am|pm|as)$/i.test(symbol) && symbol !== 'pM') return false;
+  const isSymbol = [symbol, symbol.toLowerCase(), symbol.replace(/(?<=..)s$/, '')].some(spell);
+  return isSymbol || UNIT_WORD.test(text);
+}
+
+/** A symbol with its power. After a slash it may have an amount: `/100 g`. */
+const FACTOR = /(?:(\/)\s*(?:(\d+(?:\.\d+)?)\.?)?)?\s*([^\s./·*\d-]+)(?:(-)?(\d))?/g;
+
 /** `mg/kg/d` and `mg.kg-1.d-1` as "milligram per kilogram per day". Case matters: mM is not mm. */
 export function spellUnit(written: string): string | undefined {
   const plain = written
@@ -39,13 +60,12 @@ export function spellUnit(written: string): string | undefined {
     .trim();
   const [above, below]: [string[], string[]] = [[], []];
   let isKnown = false;
-  for (const [, slash, symbol = '', minus, power = '1'] of plain.matchAll(/(\/)?\s*([^\s./·*\d-]+)(?:(-)?(\d))?/g)) {
+  for (const [, slash, amount = '1', symbol = '', minus, power = '1'] of plain.matchAll(FACTOR)) {
     const word = spell(symbol) ?? (symbol.length > 1 ? spell(symbol.toLowerCase()) : undefined);
     isKnown ||= word !== undefined;
     const isTime = /second|minute|hour/.test(word ?? '');
-    (slash || minus ? below : above).push(
-      isTime && power === '2' ? `${word} per ${word}` : (POWERS[Number(power)] ?? '') + (word ?? symbol),
-    );
+    const name = isTime && power === '2' ? `${word} per ${word}` : (POWERS[Number(power)] ?? '') + (word ?? symbol);
+    (slash || minus ? below : above).push(amount === '1' ? name : `${amount} ${name}`);
   }
   if (!isKnown) return undefined;
   return [above.join(' '), ...below]

@@ -1,12 +1,13 @@
+import { NOT_AVAILABLE, NOT_AVAILABLE_SYNONYMS } from '../not-available';
 import { terms } from './parse';
 
 const names = (text: string) => terms(text.replace(/,\s+/g, '\n'));
 
-export const NOT_AVAILABLE = 'not available';
+export { NOT_AVAILABLE };
 
 /** Every curated header has these, as in SMetaS. */
 export const UNIVERSAL = terms(`
-${NOT_AVAILABLE} | not collected; not applicable; not reported; not specified; null; nan; n/a; unknown; unidentified; none
+${NOT_AVAILABLE} | ${NOT_AVAILABLE_SYNONYMS.join('; ')}
 control | ctrl; vehicle control
 ad libitum | ad lib`);
 

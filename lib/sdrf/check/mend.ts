@@ -1,13 +1,13 @@
 // Guesses at what a refused value was meant to be. The caller keeps the first that the column accepts.
 import { sole } from '@/lib/collections';
 import { isOneSlipApart } from '@/lib/matching/language/slips';
+import { saysUnknown } from '@/lib/matching/not-available';
 import { readDate } from '@/lib/tables/dates';
 import { nameKey, tidyText } from '@/lib/tables/text';
 import { NOT_AVAILABLE } from '../headers';
 import { readTerm } from '../pairs';
 import { listedValues, type ColumnRules } from '../templates/combine';
 
-const UNKNOWN = /^(n\/?a|n\.a\.?|nan|null|unknown|missing|not[ _-]?(known|available)|[?-])$/i;
 const AGE_UNITS = ['Y', 'M', 'W', 'D'];
 const AGE_PART = /(\d+)[\s-]*(y(?:ears?|rs?)?|m(?:onths?|os?)?|w(?:eeks?|ks?)?|d(?:ays?)?)(?![a-z])/gi;
 /** Spellings of one unit. */
@@ -81,7 +81,7 @@ export function mendings(written: string, column: ColumnRules): string[] {
   const pointed = text.replace(/(?<=^-?0),(?=\d)|(?<=\d),(?!\d{3}(\D|$))(?=\d)/, '.').replace(/^−/, '-');
   const guesses = [
     text,
-    UNKNOWN.test(text) ? NOT_AVAILABLE : undefined,
+    saysUnknown(text) ? NOT_AVAILABLE : undefined,
     asListed(text, column),
     pointed,
     withListedUnit(pointed, column),
