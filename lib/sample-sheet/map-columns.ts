@@ -1,4 +1,5 @@
 import { distinct, groupBy } from '@/lib/collections';
+import { startsWithUnit } from '@/lib/matching/language/units';
 import { wordsOf } from '@/lib/matching/language/words';
 import type { Column } from '@/lib/sheets/columns';
 import { headerKey, isNearly } from '@/lib/sheets/layout';
@@ -36,15 +37,15 @@ const keyOf = (name: string) =>
 const PLAIN_UNIT =
   /^(?:[µμumnkcd]?[glm]|mg\/kg|(?:sec|min|minute|hr|hour|day|wk|week|month|yr|year|gram|lb)s?|[hdsy])$/i;
 
-/** The unit in a column's name: `Weight (g)`, `age_weeks`, `dose in mg`. */
+/** The unit in a column's name: `Weight (g)`, `age_weeks`, `dose in mg`. Other text in brackets is in neither part. */
 export function unitInName(name: string): { rest: string; unit?: string } {
   const [, rest = name, bracketed, trailing = ''] =
     /^(.+?)(?: ?[([]([^()[\]]+)[)\]]|(?: in |, |[ _])([^\s_]+))$/.exec(name.replace('（', '(').replace('）', ')')) ??
     [];
-  const unit = /^(characteristics|factor value)$/i.test(rest)
-    ? undefined
-    : (bracketed ?? PLAIN_UNIT.exec(trailing)?.[0]);
-  return unit === undefined ? { rest: name } : { rest, unit };
+  if (/^(characteristics|factor value)$/i.test(rest)) return { rest: name };
+  if (bracketed === undefined) return PLAIN_UNIT.test(trailing) ? { rest, unit: trailing } : { rest: name };
+  const unit = bracketed.trim().replace(/^in /i, '');
+  return startsWithUnit(unit) ? { rest, unit } : { rest };
 }
 
 function headerFor(name: string, isFirst: boolean): Pick<MappedColumn, 'header' | 'proposed'> {
@@ -65,17 +66,30 @@ function headerFor(name: string, isFirst: boolean): Pick<MappedColumn, 'header' 
     : { header: null };
 }
 
-function headerIndexOf(table: Table): number {
-  const found = findHeaderRow(table, (key) => BY_NAME.has(keyOf(key)));
-  const filled = table.rows.slice(0, 30).map((row) => row.filter((cell) => cell !== null).length);
-  const firstWide = filled.findIndex((count) => count * 2 > Math.max(...filled));
-  // One known word in a row of values, such as "line", does not make it the header row.
-  const known = (table.rows[found] ?? []).filter((cell) => BY_NAME.has(keyOf(cellText(cell)))).length;
-  return known > 1 ? found : firstWide;
+/** `Drug 2` is a column's name, but `Sample 2` is a sample's. */
+function isKnownName(cell: Cell): boolean {
+  const header = BY_NAME.get(keyOf(cellText(cell)));
+  return header !== undefined && !(header === LABEL && /\d$/.test(cellText(cell)));
 }
 
-const knownHeadersIn = (table: Table) =>
-  (table.rows[headerIndexOf(table)] ?? []).filter((cell) => BY_NAME.has(keyOf(cellText(cell)))).length;
+function headerIndexOf(table: Table): number {
+  const found = findHeaderRow(table, isKnownName);
+  const filled = table.rows.slice(0, 30).map((row) => row.filter((cell) => cell !== null).length);
+  const firstWide = filled.findIndex((count) => count * 2 > Math.max(...filled));
+  const [best = [], first = []] = [table.rows[found], table.rows[firstWide]];
+  // One known word in a row of values, such as "line", does not make it the header row.
+  if (best.filter(isKnownName).length < 2) return firstWide;
+  // Nor do several, such as "KO" and "Treatment", if they stand under a row of names.
+  const isAbove = firstWide < found && best.every((cell, at) => !isKnownName(cell) || at === 0 || cellText(first[at]));
+  return isAbove && first.filter(isKnownName).length > 1 ? firstWide : found;
+}
+
+const knownHeadersIn = (table: Table) => (table.rows[headerIndexOf(table)] ?? []).filter(isKnownName).length;
+
+/** The ids in a standardised workbook follow from its terms. */
+export function isIdColumn(name: string): boolean {
+  return name.endsWith(' id') && HEADERS.has(name.replace(/ id$/, ''));
+}
 
 export function candidateSheets(tables: Table[]): Table[] {
   return tables.filter((table) => !isOwnSheet(table.name) && table.rows.length > 0);
@@ -105,9 +119,7 @@ export function mapColumns(tables: Table[], { sheet, mapping, edits }: Reading):
   const present = letters.flatMap((letter, index) => {
     const name = cellText(names[index]);
     const examples = distinct(rows.map(({ cells }) => cellText(cells[index])).filter(Boolean)).slice(0, EXAMPLES);
-    // The ids in a standardised workbook follow from its terms.
-    const isOurs =
-      table.name?.startsWith(samples.name) && HEADERS.has(name.replace(/ id$/, '')) && name.endsWith(' id');
+    const isOurs = table.name?.startsWith(samples.name) && isIdColumn(name);
     return isOurs || (name === '' && examples.length === 0) ? [] : { index, letter, name, examples };
   });
   const guessed = withoutRivals(present.map((column, at) => ({ ...column, ...headerFor(column.name, at === 0) })));
@@ -125,6 +137,12 @@ export function mapColumns(tables: Table[], { sheet, mapping, edits }: Reading):
   };
 }
 
+/** What repeats of a column share, though their number stands before the unit: `Dose 2 (mg)`. */
+function repeatKey(name: string): string {
+  const { rest } = unitInName(name);
+  return keyOf(keyOf(rest) + name.slice(rest.length));
+}
+
 /** A repeated name goes on with more values, but "Treatment" beside "Drug" is something else. The surest name keeps the header. */
 function withoutRivals(columns: Grid['columns']): Grid['columns'] {
   const doubt = ({ name, header, proposed }: MappedColumn) =>
@@ -138,7 +156,7 @@ function withoutRivals(columns: Grid['columns']): Grid['columns'] {
     ({ header }) => header,
   );
   return columns.map((column) =>
-    keyOf(groups.get(column.header)?.[0].name ?? '') === keyOf(column.name)
+    repeatKey(groups.get(column.header)?.[0].name ?? '') === repeatKey(column.name)
       ? column
       : { ...column, header: null, proposed: undefined },
   );

@@ -6,10 +6,12 @@ export const AUTHOR_ROW = 'Author Name';
 
 export function samplesSheet(name: string, columns: ColumnDeclaration[]): SheetSpec {
   const help = `One row for each sample. Several values in a cell are separated by ${SEPARATOR}, and pair up across columns by their order.`;
+  // An object would put a key such as 2024 before all others.
+  const keyOf = (header: string) => (/^\d+$/.test(header) ? ` ${header}` : header);
   return defineSheet(
     name,
     { help, key: [labelColumn.header] },
-    Object.fromEntries(columns.map((column) => [column.header, column])),
+    Object.fromEntries(columns.map((column) => [keyOf(column.header), column])),
   );
 }
 

@@ -1,8 +1,7 @@
 import { groupBy } from '@/lib/collections';
 import { spellUnit } from '@/lib/matching/language/units';
-import { saysNotAvailable } from '@/lib/matching/not-available';
+import { NOT_AVAILABLE, saysNotAvailable } from '@/lib/matching/not-available';
 import { LONGEST_TERM } from '@/lib/matching/schemas';
-import { NOT_AVAILABLE } from '@/lib/matching/starter/others';
 import { ambiguousNumber, invalidValue, uncalculatedFormula } from '@/lib/sheets/cell-findings';
 import type { Finding } from '@/lib/sheets/finding';
 import { detectDecimalMark, readNumber, type DecimalMark } from '@/lib/tables/numbers';
@@ -42,7 +41,7 @@ export interface Sample {
 }
 
 const WITH_UNIT = /^([+−-]?[\d.,' ]*\d(?:e[+-]?\d+)?) ?([\p{L}%°][^~]*)?$/iu;
-const TOTAL = /^(totals?|sum|mean|average|median|sd|sem):?$/i;
+const TOTAL = /^((grand|sub)?[ -]?totals?|sum|mean|average|median|sd|sem):?$/i;
 const TIMES_TEN = / ?[x×*] ?10\^(?=[+-]?\d)/;
 const SPREADSHEET_ERROR = /^#[A-Z/0]+[!?]$/;
 /** The second of each pair has a value for each of the first's, or one for all. */

@@ -71,12 +71,12 @@ export function writeStandardised(study: SampleStudy): Promise<Uint8Array> {
     ...(isTerm(header) ? [text({ header: `${header} id`, help: `The id of each term under ${header}.` })] : []),
   ]);
   const taken = new Set([labelColumn, ...standard].map(({ header }) => header.toLowerCase()));
-  const own = study.other_columns.map(({ name }, at) =>
-    text({
-      header: taken.size < taken.add(name.toLowerCase()).size ? name : `${name} ${at + 1}`,
-      help: 'A column of your own, as you wrote it.',
-    }),
-  );
+  const own = study.other_columns.map(({ name }, at) => {
+    let header = name;
+    while (taken.has(header.toLowerCase())) header += ` ${at + 1}`;
+    taken.add(header.toLowerCase());
+    return text({ header, help: 'A column of your own, as you wrote it.' });
+  });
   const curated = study.samples.map((sample, at) => [
     sample.label,
     ...headers.flatMap((header) => {

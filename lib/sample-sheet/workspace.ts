@@ -8,7 +8,7 @@ import { columnsOf, type Profile } from '@/lib/sheets/profile';
 import { cellText, columnLetter, type Cell } from '@/lib/tables/table';
 import { unsureTerm } from './findings';
 import { HEADERS, SEPARATOR, textId } from './headers';
-import { mapColumns, unitInName, type Grid } from './map-columns';
+import { isIdColumn, mapColumns, unitInName, type Grid } from './map-columns';
 import { samples, samplesSheet, sampleSheet } from './profile';
 import { readSamples, textsToMatch } from './read-samples';
 import type { Reading } from './schemas';
@@ -31,10 +31,15 @@ export function sampleDocument(headers: string[], rows: Cell[][]): Document {
   return { sheets: [{ name: sheet.name, rows: [headers, ...rows] }], proposals: [] };
 }
 
+/** A column of the user's own must not have a name that the workspace would read as a header, as `Weight (g)`. */
+function passesForOurs(name: string): boolean {
+  return viewColumnsOf([name], sheet)[0]?.declared !== undefined || isIdColumn(name);
+}
+
 /** A mapped column takes its header's name, with any unit that its own name gave. */
 export function gridToDocument({ columns, rows }: Grid): Document {
   const headers = columns.map(({ name, header, letter }) => {
-    if (header === null) return name in sheet.columns ? `own ${name}` : name || `column ${letter}`;
+    if (header === null) return passesForOurs(name) ? `own ${name}` : name || `column ${letter}`;
     const { unit } = unitInName(name);
     return unit && HEADERS.get(header)?.unit ? `${header} (${unit})` : header;
   });

@@ -1,6 +1,6 @@
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
-import { mapColumns } from '@/lib/sample-sheet/map-columns';
+import { mapColumns, unitInName } from '@/lib/sample-sheet/map-columns';
 import { readSamples } from '@/lib/sample-sheet/read-samples';
 import { openAsShown } from '@/lib/sheets/open-file';
 import { utf8 } from '../../support/tables';
@@ -27,6 +27,8 @@ test.each([
     'characteristics[organism],Mouse strain,Tissue batch,speceis x,Desease',
     ['species', 'strain', null, null, 'disease'],
   ],
+  ['Dose 1 (mg),Dose 2 (mg),time_1_h,time_2_h', ['drugDoseMagnitude', 'drugDoseMagnitude', 'time', 'time', null]],
+  ['Mouse age (at sacrifice),Weight (final),a,b,c', ['age', 'weight', null, null, null]],
   ['Treatment,Drug,ID,Sample,Notes', [null, 'drugName', null, 'sample', 'comment']],
 ])('the columns %s', (names, headers) => {
   expect(read(`My samples\n\n${names}\n1,2,3,4,5\n`).headers).toEqual(headers);
@@ -73,6 +75,9 @@ test.each([
     ['turned-into-date B2', 'invalid-value B3', 'repeated-label 2', 'repeated-label 3'],
   ],
   ['sample,Weight （g）\na,20\nTotal,20', ['likely-total 3']],
+  ['sample,sex\na,f\nSubtotal,1\nGrand total,1', ['likely-total 3', 'likely-total 4']],
+  ['Age (at sacrifice),Weight (final)\n12 weeks,20', ['missing-unit B2']],
+  ['dose,dose unit\n5 mg/100g,mg/10g\n5 mg/100g,mg per 100 g', ['units-disagree A2']],
   ['sample,species\n1,\n2,', ['no-samples']],
 ])('%j has findings', (text, findings) => {
   expect(read(text).findings).toEqual(findings);
@@ -98,4 +103,34 @@ test('cells are read as Excel shows them', async () => {
     values: [{ drugDoseMagnitude: '5', drugDoseUnit: '%', time: '1:30' }, { species: 'mouse' }],
     findings: ['invalid-value C2', 'uncalculated-formula C3'],
   });
+});
+
+test.each([
+  ['Sample,Genotype,Group\nSample4,WT,Control\nSample5,KO,Treatment', ['sample', 'geneKnockout', null]],
+  ['Sample,Cohort,Group\nSample4,A,Control\nSample5,B,Treatment', ['sample', null, null]],
+  ['Sample,Genotype,Arm,Kind\na,WT,Control,x\nb,KO,Treatment,tissue', ['sample', 'geneKnockout', null, null]],
+  [
+    'Species,mouse,Tissue,liver\nSample,a,b,Sex,Diet\n1,2,3,f,chow\n2,2,3,m,chow',
+    ['sample', null, null, 'sex', 'diet'],
+  ],
+])('the header row of %j is found, and both samples are kept', (text, headers) => {
+  expect(read(text)).toMatchObject({ headers, values: [{}, {}] });
+});
+
+test.each([
+  ['Age (Weeks)', 'Weeks'],
+  ['Age (in yrs)', 'yrs'],
+  ['Height (in)', 'in'],
+  ['Volume [µl]', 'µl'],
+  ['Volume (mm3)', 'mm3'],
+  ['Volume (microlitres)', 'microlitres'],
+  ['Dose (mg/kg BW)', 'mg/kg BW'],
+  ['Dose (%)', '%'],
+  ['Time (hpi)', 'hpi'],
+  ['Age (at sacrifice)', undefined],
+  ['Weight (final)', undefined],
+  ['Weight (day 7)', undefined],
+  ['Weight (PM)', undefined],
+])('the unit of %s is %s', (name, unit) => {
+  expect(unitInName(name).unit).toBe(unit);
 });
