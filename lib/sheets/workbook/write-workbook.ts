@@ -137,7 +137,15 @@ function recordProposals(worksheet: Worksheet, pages: Pages, { proposals }: Docu
   const rows = [...pages].flatMap(([name, { layout }]) =>
     proposals
       .filter(({ sheet }) => sheet === name)
-      .map(({ row, column, value, reason }) => [name, row, rowKey(layout, row), column, value, reason]),
+      .map(({ row, column, value, reason, occurrence = 1 }) => [
+        name,
+        row,
+        rowKey(layout, row),
+        column,
+        value,
+        reason,
+        occurrence,
+      ]),
   );
-  writeValues(worksheet, { rows: [['Sheet', 'Row', 'Row Key', 'Column', 'Value', 'Reason'], ...rows] });
+  writeValues(worksheet, { rows: [['Sheet', 'Row', 'Row Key', 'Column', 'Value', 'Reason', 'Occurrence'], ...rows] });
 }

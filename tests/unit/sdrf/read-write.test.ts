@@ -6,8 +6,9 @@ import { stampSdrf } from '@/lib/sdrf/stamp';
 import { BUILT_IN_TEMPLATES as templates } from '@/lib/sdrf/templates/built-in';
 import { writeSdrfWorkbook } from '@/lib/sdrf/workbook';
 import { writeSdrf } from '@/lib/sdrf/write';
+import { OWN_SHEETS } from '@/lib/sheets/workbook/own-sheets';
 import { check, columnOf, validSdrf } from '../../support/sdrf';
-import { codes, openExcel, PROPERTY, utf8, workbook } from '../../support/tables';
+import { codes, edited, openExcel, PROPERTY, utf8, workbook } from '../../support/tables';
 
 const read = (content) =>
   readSdrf({ path: 'a.sdrf.tsv', bytes: typeof content === 'string' ? utf8(content) : content });
@@ -116,4 +117,17 @@ test('a workbook has drop-downs and notes in each copy of a column, keeps text a
 test('proposals are still proposals after a trip through a workbook', async () => {
   const document = layOutSdrf({ templates, templateNames: ['human'], fileNames: ['a_frac1.raw', 'a_frac2.raw'] });
   expect(read(await writeSdrfWorkbook(document, { templates })).document.proposals).toEqual(document.proposals);
+});
+
+test('so are those in a later copy of a column, and a workbook that records no copies is still read', async () => {
+  const column = 'comment[modification parameters]';
+  const place = { sheet: 'SDRF', row: 2, column, reason: 'A guess.' };
+  const proposals = [
+    { ...place, value: rows[1][rows[0].indexOf(column)] },
+    { ...place, occurrence: 2, value: rows[1][rows[0].lastIndexOf(column)] },
+  ];
+  const bytes = await writeSdrfWorkbook({ ...validSdrf(), proposals }, { templates });
+  const older = await edited(bytes, (book) => book.getWorksheet(OWN_SHEETS.proposals).spliceColumns(7, 1));
+  expect(read(bytes).document.proposals).toEqual(proposals);
+  expect(read(older).document.proposals).toEqual([proposals[0]]);
 });
