@@ -1,5 +1,6 @@
 // What the names of raw files say of fractions and replicates.
 import { baseName, withoutExtension } from '@/lib/tables/paths';
+import { tidyText } from '@/lib/tables/text';
 
 /** A number in a file's name, with the part of the name that gives it. */
 export interface NamedNumber {
@@ -29,7 +30,8 @@ const lettered = (letters: string) =>
 
 const FRACTION = marked('fraction|fract|frac|frxn|fxn|fr|fx|band|slice|scx|sax|brplc|brp|hprp|hph|hilic|ief|offgel');
 const TECHNICAL = marked('tech(?:nical)?(?:_|-| )?(?:replicate|rep)?|trep|tr|inj(?:ection)?');
-const BIOLOGICAL = marked('bio(?:logical|l)?(?:_|-| )?(?:replicate|rep)?|brep|br');
+const BIOLOGICAL = marked('bio(?:logical|l)?(?:_|-| )?(?:replicate|rep)?|brep');
+const BR = marked('br');
 const REPLICATE = marked('replicate|repl|rep');
 const LETTER_AND_NUMBER = /(?<![A-Za-z\d])[A-Za-z]\d{1,3}(?![A-Za-z\d])/g;
 
@@ -40,6 +42,21 @@ export function isRawFile(name: string): boolean {
 export function stemOf(path: string): string {
   const name = baseName(path);
   return (isRawFile(name) ? name.replace(RAW, '') : withoutExtension(name)) || name;
+}
+
+/** The name of each run's file, once and in order, with that of its second file: SCIEX keeps a run in two. */
+export function runFiles(paths: readonly string[]): Map<string, string | undefined> {
+  const names = new Set(paths.map((path) => tidyText(baseName(path))).filter(Boolean));
+  const runs = [...names].filter((name) => !/\.scan$/i.test(name) || !names.has(name.slice(0, -5)));
+  return new Map(runs.map((name) => [name, names.has(`${name}.scan`) ? `${name}.scan` : undefined]));
+}
+
+/** Whether `BR3` counts replicates. If no name has another number, it is part of a name such as SK-BR-3. */
+function brCounts(stems: readonly string[]): boolean {
+  const numbers = new Set(
+    stems.flatMap((stem) => Array.from(stem.matchAll(BR), ([, number]) => Number(number)).slice(-1)),
+  );
+  return numbers.size > 1 || numbers.has(1);
 }
 
 /**
@@ -58,6 +75,7 @@ export function readFileNames(paths: readonly string[]): FileNameReading[] {
   const orLetter = (words: RegExp, letter: string) =>
     letterCounts(stems, letter) ? [words, lettered(letter)] : [words];
   const [fractions, replicates] = [orLetter(FRACTION, 'f'), orLetter(REPLICATE, 'r')];
+  const biologicals = brCounts(stems) ? [BIOLOGICAL, BR] : [BIOLOGICAL];
 
   return paths.map((path) => {
     const stem = stemOf(path);
@@ -68,7 +86,7 @@ export function readFileNames(paths: readonly string[]): FileNameReading[] {
       unread = blankOut(unread, match.index, match[0]);
       return { value: Number(match[1]), written: match[0], at: match.index };
     };
-    const [technical, biological, fraction] = [take([TECHNICAL]), take([BIOLOGICAL]), take(fractions)];
+    const [technical, biological, fraction] = [take([TECHNICAL]), take(biologicals), take(fractions)];
     // A plain "rep" is a sample of its own, unless the name already counts those.
     const plain = take(replicates);
     const repeat = technical ?? (biological && plain);

@@ -1,11 +1,10 @@
 import { distinct, groupBy } from '@/lib/collections';
 import type { Document } from '@/lib/sheets/document';
 import { plural, quote } from '@/lib/sheets/wording';
-import { baseName } from '@/lib/tables/paths';
-import { compareNaturally, tidyText } from '@/lib/tables/text';
+import { compareNaturally } from '@/lib/tables/text';
 import { LABEL_FREE, LABELLINGS, type Labelling } from './channels';
 import { composeSdrf, rulesFor, type Entry, type RowEntries } from './compose';
-import { readFileNames, type FileNameReading, type NamedNumber } from './file-names';
+import { readFileNames, runFiles, type FileNameReading, type NamedNumber } from './file-names';
 import { HEADER } from './headers';
 import { readTerm } from './pairs';
 import type { Template } from './templates/template';
@@ -84,14 +83,8 @@ function channelsOf({ channels, label, values = {} }: LayOutOptions): readonly E
 export function layOutSdrf(options: LayOutOptions): Document {
   const { templates, templateNames, values = {} } = options;
   const choice = rulesFor(templates, templateNames);
-  const names = new Set(
-    options.fileNames
-      .map((path) => tidyText(baseName(path)))
-      .filter(Boolean)
-      .sort(compareNaturally),
-  );
-  // SCIEX keeps a run in two files, and the second has no row of its own.
-  const files = readFileNames([...names].filter((name) => !/\.scan$/i.test(name) || !names.has(name.slice(0, -5))));
+  const secondFiles = runFiles(options.fileNames);
+  const files = readFileNames([...secondFiles.keys()].sort(compareNaturally));
   const namesakes = groupBy(files, ({ stem }) => stem);
   const biologicalOf = counter(files, ({ biologicalReplicate }) => biologicalReplicate);
   const channels = choice.columns.has(HEADER.label) ? distinct(channelsOf(options)) : [undefined];
@@ -116,7 +109,7 @@ export function layOutSdrf(options: LayOutOptions): Document {
         [HEADER.assay]: (namesakes.get(stem)?.length === 1 ? stem : fileName) || `run_${at + 1}`,
         [HEADER.label]: channel,
         [HEADER.dataFile]: fileName,
-        ...(names.has(`${fileName}.scan`) && { [HEADER.associatedFile]: `${fileName}.scan` }),
+        ...(secondFiles.get(fileName) && { [HEADER.associatedFile]: secondFiles.get(fileName) }),
         ...orFirst(HEADER.fraction, fraction),
         ...orFirst(HEADER.technicalReplicate, technicalReplicate),
         ...orFirst(HEADER.biologicalReplicate, biologicalOf(file)),

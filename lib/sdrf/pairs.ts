@@ -52,6 +52,11 @@ export function readTerm(cell: string): WrittenTerm {
   return (name ?? accession) ? { name, accession } : { name: text };
 }
 
+/** What cells that name one term share, in whichever form and letter case. */
+export function termKey(cell: string): string {
+  return (readTerm(cell).name ?? cell).toLowerCase();
+}
+
 /** A term as pairs. The other keys of the cell that it replaces, such as a modification's site, are kept. */
 export function writeTerm({ name, accession }: { name: string; accession?: string }, replaced = ''): string {
   const others = readPairs(replaced)?.filter(([key]) => !LEADING_KEYS.includes(key.toUpperCase())) ?? [];

@@ -1,16 +1,14 @@
 // What the templates allow, but is probably not what the author meant.
 import type { Finding } from '@/lib/sheets/finding';
 import { characteristic, comment, familyOf, HEADER, propertyOf } from '../headers';
-import { readPairs, readTerm } from '../pairs';
+import { readPairs, termKey } from '../pairs';
 import type { SdrfTable } from '../table';
 import { factorDiffers, factorWithoutTwin, labelTwiceInRun, sampleDiffers, unknownPoolMember } from './findings';
 import { repeatsIn } from './rows';
 
-const meaning = (text: string) => (readTerm(text).name ?? text).toLowerCase();
-
 /** An empty cell has its own finding. */
 function differ(a: string, b: string): boolean {
-  return a !== b && a.trim() !== '' && b.trim() !== '' && meaning(a) !== meaning(b);
+  return a !== b && a.trim() !== '' && b.trim() !== '' && termKey(a) !== termKey(b);
 }
 
 function* checkFactors(table: SdrfTable): Iterable<Finding> {

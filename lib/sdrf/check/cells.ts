@@ -2,7 +2,7 @@ import { invalidValue } from '@/lib/sheets/cell-findings';
 import type { Finding } from '@/lib/sheets/finding';
 import { tidyText } from '@/lib/tables/text';
 import { HEADER, NOT_APPLICABLE, NOT_AVAILABLE, RESERVED_WORDS, type ReservedWord } from '../headers';
-import { readTerm } from '../pairs';
+import { termKey } from '../pairs';
 import type { SdrfTable, TableColumn } from '../table';
 import type { ColumnRules, RuleSet } from '../templates/combine';
 import {
@@ -86,10 +86,9 @@ function judgeFor(column: TableColumn, { columns, tableRules }: RuleSet): (writt
 function* checkOneValue(values: [string, number[]][], { header, rules }: ColumnRules): Iterable<[Finding, number[]]> {
   const rule = rules.find(({ kind }) => kind === 'one-value');
   if (!rule) return;
-  const keyOf = (text: string) => (readTerm(text).name ?? text).toLowerCase();
   const [usual = ''] = values.toSorted(([, a], [, b]) => b.length - a.length)[0] ?? [];
   for (const [written, rows] of values)
-    if (keyOf(written) !== keyOf(usual))
+    if (termKey(written) !== termKey(usual))
       yield [severalValues({}, { header, written, usual }, { severity: rule.level, fix: { value: usual } }), rows];
 }
 

@@ -1,6 +1,7 @@
 import { NO_TREATMENT } from '@/lib/study-doc/catalog/starter';
 import { listQuoted, quote } from '@/lib/sheets/wording';
 import { baseName, shortestDistinctPaths } from '@/lib/tables/paths';
+import { chromatographyIn } from '../chromatography';
 import type { Entry, RowEntries } from '../compose';
 import { stemOf } from '../file-names';
 import { characteristic, comment, HEADER } from '../headers';
@@ -43,14 +44,6 @@ export interface StoredStudy {
   tissues: ReadonlyMap<string, { name: string }>;
   instruments: ReadonlyMap<string, { name: string; accession?: string }>;
 }
-
-const CHROMATOGRAPHY: [RegExp, string][] = [
-  [/hilic|hydrophilic/i, 'hydrophilic interaction chromatography'],
-  [/reversed?.?phase|\bRP(LC)?\b|C18/i, 'reversed-phase chromatography'],
-  [/normal.?phase/i, 'normal-phase chromatography'],
-  [/ion.?exchange/i, 'ion-exchange chromatography'],
-  [/size.?exclusion/i, 'size-exclusion chromatography'],
-];
 
 const day = (date: Date) => date.toISOString().slice(0, 10);
 const amount = (value: number | null, unit: string) =>
@@ -95,7 +88,7 @@ function runEntries(
   return {
     [comment('instrument')]: written && standardised(written, term?.name, term && writeTerm(term)),
     [comment('acquisition date')]: day(sequence.date),
-    [comment('chromatography type')]: CHROMATOGRAPHY.find(([sign]) => sign.test(sequence.protocol.type))?.[1],
+    [comment('chromatography type')]: chromatographyIn(sequence.protocol.type),
     [HEADER.polarity]: polarity === null ? undefined : `${polarity} scan`,
     [comment('ms1 scan range')]:
       lowMz === null || highMz === null ? undefined : `${amount(lowMz, 'm/z')}-${amount(highMz, 'm/z')}`,

@@ -68,6 +68,10 @@ export interface Reading {
   fileWords: Sentence[];
 }
 
+export function hasDiaFiles({ fileWords }: Reading): boolean {
+  return fileWords.some(({ text }) => /\b(?:DIA|SWATH)\b/.test(text));
+}
+
 const LONGEST_QUOTE = 400;
 
 /** The sentence, or of a long one the part around the mention. */

@@ -1,7 +1,4 @@
-import { distinct } from '@/lib/collections';
-import { baseName } from '@/lib/tables/paths';
-import { tidyText } from '@/lib/tables/text';
-import { readFileNames, type FileNameReading } from '../file-names';
+import { readFileNames, runFiles, type FileNameReading } from '../file-names';
 import { assumed, isForRows, orElse, stated, type Fact, type Reading } from './facts';
 import { findCellType, findDisease, findMaterial, findOrganismPart } from './find/biology';
 import { findInstruments } from './find/instrument';
@@ -27,7 +24,7 @@ const LONGEST_NAME = 255;
 
 export function toReading({ paragraphs }: Paper, fileNames: readonly string[]): Reading {
   const sentences = sentencesOf(paragraphs);
-  const files = readFileNames(distinct(fileNames.map((path) => tidyText(baseName(path))).filter(Boolean)));
+  const files = readFileNames([...runFiles(fileNames).keys()]);
   return { sentences, tiers: methodTiers(sentences), files, fileWords: files.map(asSentence) };
 }
 

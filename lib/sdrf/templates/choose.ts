@@ -1,4 +1,4 @@
-import { distinct, distinctBy } from '@/lib/collections';
+import { distinct, distinctBy, groupBy, sum } from '@/lib/collections';
 import { isOneSlipApart } from '@/lib/matching/language/slips';
 import type { Finding, Place } from '@/lib/sheets/finding';
 import {
@@ -10,7 +10,7 @@ import {
   unknownTemplateVersion,
 } from '../findings';
 import { HEADER, RESERVED_WORDS, SHEET } from '../headers';
-import { readPairs, readTerm, valueOf } from '../pairs';
+import { readPairs, termKey, valueOf } from '../pairs';
 import type { SdrfTable } from '../table';
 import { combine, type RuleSet } from './combine';
 import type { Layer, Template } from './template';
@@ -54,10 +54,12 @@ function readDeclaration(written: string, places: Place[]): Declaration {
   return { written, name: name.toLowerCase(), version: /^v(\d+\.\d+\.\d+\S*)$/i.exec(version)?.[1], places };
 }
 
+const isGiven = (text: string) => !['', ...RESERVED_WORDS].includes(text.trim().toLowerCase());
+
 function declarationsIn(table: SdrfTable): Declaration[] {
   return table.all(HEADER.template).flatMap((column) =>
     Array.from(table.values(column), ([text, rows]) => ({ text, rows }))
-      .filter(({ text }) => !['', ...RESERVED_WORDS].includes(text.trim().toLowerCase()))
+      .filter(({ text }) => isGiven(text))
       .map(({ text, rows }) =>
         readDeclaration(
           text,
@@ -105,9 +107,19 @@ export function chooseTemplates(table: SdrfTable, catalogue: readonly Template[]
   };
 }
 
+/** The technology type on most rows. */
+function usualTechnology(table: SdrfTable): string {
+  const column = table.first(HEADER.technology);
+  const values = [...(column ? table.values(column) : [])].filter(([text]) => isGiven(text));
+  const tallies = Array.from(
+    groupBy(values, ([text]) => termKey(text)),
+    ([name, own]) => ({ name, count: sum(own.map(([, rows]) => rows.length)) }),
+  );
+  return tallies.sort((a, b) => b.count - a.count)[0]?.name ?? '';
+}
+
 function impliedTechnology(table: SdrfTable, catalogue: readonly Template[]): Template | undefined {
-  const [column, [row]] = [table.first(HEADER.technology), table.rows];
-  const { name = '' } = readTerm(column && row ? table.text(row, column) : '');
+  const name = usualTechnology(table);
   const fitting = TECHNOLOGIES.filter(([sign]) => sign.test(name));
   return fitting.flatMap(([, template]) => findTemplate(catalogue, template) ?? [])[0];
 }

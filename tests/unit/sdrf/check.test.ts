@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { columnPosition } from '@/lib/sdrf/headers';
 import { sdrfProfile, sdrfSuggestions } from '@/lib/sdrf/profile';
+import { SdrfTable } from '@/lib/sdrf/table';
 import { BUILT_IN_TEMPLATES } from '@/lib/sdrf/templates/built-in';
+import { chooseTemplates } from '@/lib/sdrf/templates/choose';
 import { fromOfficial } from '@/lib/sdrf/templates/official';
 import { termsToLookUp } from '@/lib/sdrf/terms/check-terms';
 import { lookUpTerms } from '@/lib/server/sdrf/terms';
@@ -20,6 +22,7 @@ test.each([
   ['characteristics[age]', '45 years', 'invalid-value', '45Y'],
   ['characteristics[age]', '6M30Y', 'invalid-value', '30Y6M'],
   ['characteristics[age]', 'N/A', 'invalid-value', 'not available'],
+  ['characteristics[age]', 'not reported', 'invalid-value', 'not available'],
   ['characteristics[age]', null, 'empty-cell', 'not available'],
   ['characteristics[sex]', 'M', 'invalid-value', 'male'],
   ['characteristics[individual]', 'donor 2', 'invalid-value', 'donor_2'],
@@ -261,4 +264,18 @@ describe('terms, with only the starter vocabularies', () => {
       [code, severity, 3, value],
     ]);
   });
+});
+
+test('with no template declared, the commonest technology type chooses one', () => {
+  const types = [
+    'proteomic profiling by mass spectrometry',
+    null,
+    null,
+    null,
+    'LC-MS-based metabolomics',
+    'lc-ms-based metabolomics',
+  ];
+  const rows = [['source name', 'technology type'], ...types.map((type, at) => [`s${at}`, type])];
+  const table = new SdrfTable({ sheets: [{ name: 'SDRF', rows }], proposals: [] });
+  expect(chooseTemplates(table, BUILT_IN_TEMPLATES).chosen).toMatchObject([{ name: 'lc-ms-metabolomics' }]);
 });

@@ -143,3 +143,20 @@ test("a submission has the paper's pooled fractions, though no file's name numbe
 
   expect([...new Set(fractions)].join('')).toBe('123456');
 });
+
+test.each([
+  ['age', '8-week-old male mice were euthanized.', ['8W']],
+  ['age', 'The 8-week-old mice underwent surgery and were fasted overnight.', ['8W']],
+  ['age', 'The mice were more than 8 weeks old.', []],
+  ['age', 'These mice were 8 weeks older.', []],
+  ['sex', 'Human serum was used. Serum of male goats was subjected to digestion.', []],
+  ['organismPart', 'The nearby liver was collected. The nearby liver samples were lysed.', ['liver']],
+])('the %s is read by whole words in "%s"', async (property, text, values) => {
+  const facts = await factsOf(methods(text), property);
+  expect(facts.filter(({ basis }) => basis === 'stated').map(({ value }) => value)).toEqual(values);
+});
+
+test('the second file of a SCIEX run is no run', () => {
+  const { files } = toReading({ paragraphs: [] }, ['a.wiff', 'a.wiff.scan', 'b.wiff.scan']);
+  expect(files.map(({ fileName }) => fileName)).toEqual(['a.wiff', 'b.wiff.scan']);
+});

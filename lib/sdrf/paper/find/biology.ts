@@ -33,7 +33,7 @@ export function fromCellLines({ lines }: Source, property: keyof Origin): Fact[]
 
 const findOrgans = termFinder(ORGAN_WORDS);
 const NOT_AN_ORGAN_BEFORE =
-  /(?:bovine|calf|horse|goat|donkey|dialy[sz]ed|%|skim(?:med)?|non-?fat|dry|dried|low|square|by|coupled|in vitro) $/i;
+  /(?:%|\b(?:bovine|calf|horse|goat|donkey|dialy[sz]ed|skim(?:med)?|non-?fat|dry|dried|low|square|by|coupled|in vitro)) $/i;
 const NOT_AN_ORGAN_AFTER =
   /^[ -](?:membrane|albumin|starv|mean|cells?\b(?! carcinoma)|pressure|agar|powder|microbio|dry|milk)/i;
 const FLUID = /blood|fluid|plasma|urine|saliva|milk|humor|feces|bile|sputum|semen|sweat|venom/;

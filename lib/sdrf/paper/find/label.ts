@@ -1,5 +1,5 @@
 import { LABEL_FREE, LABELLINGS } from '../../channels';
-import { assumed, inferred, stated, type Fact, type Reading } from '../facts';
+import { assumed, hasDiaFiles, inferred, stated, type Fact, type Reading } from '../facts';
 import { patternFinder, quantityFinder, rank } from '../mentions';
 import { COUNT, isOfOwnWork, readCount, type Sentence } from '../sentences';
 
@@ -41,10 +41,11 @@ function kitOf(method: string, sentences: readonly Sentence[]): string {
   return named.find((kit) => kit in CHANNELS) ?? `${method}${usualSize(method, own)}`;
 }
 
-export function findLabel({ sentences, fileWords }: Reading): Fact[] {
+export function findLabel(reading: Reading): Fact[] {
+  const { sentences, fileWords } = reading;
   const own = sentences.filter(isOfOwnWork);
   const inFileNames = new Set(findMethods(fileWords).map(({ value }) => value));
-  const isDia = fileWords.some(({ text }) => /\b(?:DIA|SWATH)\b/.test(text));
+  const isDia = hasDiaFiles(reading);
   // A wrong label multiplies the rows, so it needs more evidence than none.
   const [best] = rank(findMethods(own), ({ value }) =>
     inFileNames.has(value) ? 10 : value === LABEL_FREE ? 2 : isDia ? 0 : 1,

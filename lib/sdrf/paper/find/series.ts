@@ -1,7 +1,7 @@
 import { distinct, groupBy, median, sole } from '@/lib/collections';
 import { compareNaturally } from '@/lib/tables/text';
 import type { FileNameReading } from '../../file-names';
-import { reasonFor, type Reading } from '../facts';
+import { hasDiaFiles, reasonFor, type Reading } from '../facts';
 import { patternFinder, quantityFinder, type Mention } from '../mentions';
 import { COUNT, readCount, type Sentence } from '../sentences';
 
@@ -52,9 +52,10 @@ export function findCounts({ tiers, files }: Reading): Map<string, Counted> {
 }
 
 /** How many fractions a sample gave, where the files are enough for that but their names do not number them. */
-export function findFractionCount({ tiers, files, fileWords }: Reading): number | undefined {
+export function findFractionCount(reading: Reading): number | undefined {
+  const { tiers, files } = reading;
   // In a DIA study only the library is fractionated.
-  if (fileWords.some(({ text }) => /\b(?:DIA|SWATH)\b/.test(text))) return undefined;
+  if (hasDiaFiles(reading)) return undefined;
   // Fractions are collected and then pooled, so the last count is the one that was run.
   return findFractionCounts(tiers.flat().filter(({ isOnTopic }) => isOnTopic))
     .map(({ value }) => Number(value))

@@ -9,12 +9,15 @@ import { fromCellLines } from './biology';
 import type { Source } from './source';
 
 const HUMAN = 'Homo sapiens';
-const PEOPLE = /patients?|donors?|volunteers?|subjects?|participants?|individuals?|cohort|cases|\b(?:wo)?men\b/i;
+const PEOPLE = /(?:patient|donor|volunteer|subject|participant|individual|cohort)s?(?![a-z])|\b(?:cases|(?:wo)?men)\b/i;
 const RODENTS = /\b(?:mice|mouse|rats?)\b/i;
 const ANIMALS = /\b(?:mice|mouse|rats?|animals?|flies|fish|pigs?|plants?|seedlings?|worms?|monkeys?|macaques?)\b/i;
 
 const findSexes = patternFinder({ male: /\b(?:males?|men|boys)\b/i, female: /\b(?:females?|wom[ae]n|girls)\b/i });
-const ONE_SEX = { female: /ovar|breast|cervi|endometri|uter|placenta/, male: /prostat|testis|semen|seminal/ };
+const ONE_SEX = {
+  female: /\bovar|breast|cervi|endometri|\b(?:intra)?uter|placenta/,
+  male: /prostat|testis|\bsemen|seminal/,
+};
 
 const findStages = patternFinder({ adult: /\badults?\b/i, fetus: /\b(?:fo?etus(?:es)?|fo?etal(?! bovine| calf))\b/i });
 const findAncestries = patternFinder({
@@ -31,10 +34,12 @@ const UNIT = '[ -]?(year|yr|month|week|wk|day)s?';
 const AGE_RANGE =
   /\bages?\b[^;]{0,60}?(?:\brang(?:e|ed|ing)[:,]? (?:of |from |was )?|years \()(\d\d)(?: ?- ?| to )(\d\d)\b(?![.\d]\d| ?(?:months|weeks|days))/i;
 const AGES = [
-  new RegExp(`${RANGE}${UNIT}[ -](?:old|of age)`, 'i'),
+  new RegExp(`${RANGE}${UNIT}[ -](?:olds?|of age)(?![a-z])`, 'i'),
   new RegExp(String.raw`\baged (?:between |from )?${RANGE}${UNIT}`, 'i'),
   new RegExp(String.raw`\b(?:mice|rats) \((?:age,? )?${RANGE}${UNIT}[,;)]`, 'i'),
 ];
+/** Neither is anyone's age. */
+const AVERAGE_OR_LIMIT = /\b(?:median|mean|averag(?:e|ed|ing)|than|least|over|under)\b|[<>≥≤±]/i;
 
 function findAges(sentences: readonly Sentence[]): Mention[] {
   return sentences.flatMap((sentence) => {
@@ -42,8 +47,7 @@ function findAges(sentences: readonly Sentence[]): Mention[] {
     if (range)
       return { value: `${range[1]}Y-${range[2]}Y`, sentence, from: range.index, to: range.index + range[0].length };
     const match = AGES.map((pattern) => pattern.exec(sentence.text)).find(Boolean);
-    // Neither an average nor a limit is anyone's age.
-    if (!match || /median|mean|average|than|least|over|under|[<>≥≤±]/i.test(sentence.text)) return [];
+    if (!match || AVERAGE_OR_LIMIT.test(sentence.text)) return [];
     const [text, from, to, unit = ''] = match;
     const value = [from, to]
       .flatMap((number) => (number ? readCount(number) + unit.charAt(0).toUpperCase() : []))

@@ -1,3 +1,4 @@
+import { CHROMATOGRAPHIES } from '../../chromatography';
 import { characteristic, comment, HEADER } from '../../headers';
 import type { Template } from '../template';
 import { ANATOMY, TECHNOLOGY_HELP } from './base';
@@ -17,13 +18,6 @@ import {
 import { instrument, mzLimits, runDetails, scanRange, tolerances } from './spectrometry';
 
 export const LC_MS = 'LC-MS-based metabolomics';
-export const CHROMATOGRAPHIES = [
-  'reversed-phase',
-  'hydrophilic interaction',
-  'normal-phase',
-  'ion-exchange',
-  'size-exclusion',
-].map((kind) => `${kind} chromatography`);
 
 const technology = (example: string, ...others: string[]) =>
   required(HEADER.technology, TECHNOLOGY_HELP, example, [SAME_ON_EVERY_ROW, oneOf(example, ...others)], NO_WORDS);
