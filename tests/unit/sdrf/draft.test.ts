@@ -127,3 +127,25 @@ test('without a paper, the rows are only laid out', () => {
   expect(document.sheets[0].rows).toHaveLength(2);
   expect(document.proposals.filter(({ reason }) => /paper/.test(reason))).toEqual([]);
 });
+
+test.each([
+  [
+    ['HCC_P1_normal.raw', 'HCC_P1_tumor.raw'],
+    ['normal', 'hepatocellular carcinoma'],
+  ],
+  [
+    ['a_control.raw', 'b_control.raw'],
+    ['hepatocellular carcinoma', 'hepatocellular carcinoma'],
+  ],
+  [
+    ['a_normalised.raw', 'b.raw'],
+    ['hepatocellular carcinoma', 'hepatocellular carcinoma'],
+  ],
+])('the samples of %j have %j', async (files, diseases) => {
+  const { document, column } = await draft(PAPER_TEXT, files);
+
+  expect(column('characteristics[disease]')).toEqual(diseases);
+  expect(document.proposals.filter(({ reason }) => reason.includes('name marks the sample as normal'))).toMatchObject(
+    diseases.filter((value) => value === 'normal').map((value) => ({ row: 2, value })),
+  );
+});

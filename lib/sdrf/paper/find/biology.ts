@@ -86,6 +86,14 @@ function findDiseaseMentions({ sentences }: Reading): Mention[] {
   return longestOfOverlapping([...named, ...findComposed(sentences)]);
 }
 
+/** The samples whose files are named as controls, where others are not. */
+function normalByName({ fileWords }: Reading): Fact[] {
+  const files = distinct(findControlFiles(fileWords).map(({ sentence }) => sentence.written));
+  if (files.length === 0 || files.length === fileWords.length) return [];
+  const reason = 'Inferred: the file’s name marks the sample as normal, healthy or a control, and other names do not.';
+  return [{ property: 'disease', value: 'normal', basis: 'inferred', reason, files }];
+}
+
 export function findDisease(reading: Reading, source: Source, organism: string): Fact[] {
   const ofLines = fromCellLines(source, 'disease');
   if (ofLines.length > 0) return ofLines;
@@ -102,9 +110,9 @@ export function findDisease(reading: Reading, source: Source, organism: string):
     ({ weight }) => weight >= LEAST_WEIGHT,
   );
   // A paper on a microbe names the disease that it causes, which the microbe does not have.
-  const facts = [isMammal(organism) ? best : undefined, controls].flatMap((each) =>
-    each ? stated('disease', each) : [],
-  );
+  const disease = isMammal(organism) ? best : undefined;
+  const facts = [disease, controls].flatMap((each) => (each ? stated('disease', each) : []));
+  if (disease && !controls) facts.push(...normalByName(reading));
   return orElse(facts, assumed('disease', 'normal', 'a sample with no disease named is taken to be healthy'));
 }
 
