@@ -33,7 +33,7 @@ export function fromCellLines({ lines }: Source, property: keyof Origin): Fact[]
 
 const findOrgans = termFinder(ORGAN_WORDS);
 const NOT_AN_ORGAN_BEFORE =
-  /(?:bovine|calf|horse|goat|donkey|dialy[sz]ed|%|skim(?:med)?|non-?fat|dry|dried|low|square|by|coupled|in vitro) $/i;
+  /(?:%|\b(?:bovine|calf|horse|goat|donkey|dialy[sz]ed|skim(?:med)?|non-?fat|dry|dried|low|square|by|coupled|in vitro)) $/i;
 const NOT_AN_ORGAN_AFTER =
   /^[ -](?:membrane|albumin|starv|mean|cells?\b(?! carcinoma)|pressure|agar|powder|microbio|dry|milk)/i;
 const FLUID = /blood|fluid|plasma|urine|saliva|milk|humor|feces|bile|sputum|semen|sweat|venom/;
@@ -86,6 +86,14 @@ function findDiseaseMentions({ sentences }: Reading): Mention[] {
   return longestOfOverlapping([...named, ...findComposed(sentences)]);
 }
 
+/** The samples whose files are named as controls, where others are not. */
+function normalByName({ fileWords }: Reading): Fact[] {
+  const files = distinct(findControlFiles(fileWords).map(({ sentence }) => sentence.written));
+  if (files.length === 0 || files.length === fileWords.length) return [];
+  const reason = 'Inferred: the file’s name marks the sample as normal, healthy or a control, and other names do not.';
+  return [{ property: 'disease', value: 'normal', basis: 'inferred', reason, files }];
+}
+
 export function findDisease(reading: Reading, source: Source, organism: string): Fact[] {
   const ofLines = fromCellLines(source, 'disease');
   if (ofLines.length > 0) return ofLines;
@@ -102,9 +110,9 @@ export function findDisease(reading: Reading, source: Source, organism: string):
     ({ weight }) => weight >= LEAST_WEIGHT,
   );
   // A paper on a microbe names the disease that it causes, which the microbe does not have.
-  const facts = [isMammal(organism) ? best : undefined, controls].flatMap((each) =>
-    each ? stated('disease', each) : [],
-  );
+  const disease = isMammal(organism) ? best : undefined;
+  const facts = [disease, controls].flatMap((each) => (each ? stated('disease', each) : []));
+  if (disease && !controls) facts.push(...normalByName(reading));
   return orElse(facts, assumed('disease', 'normal', 'a sample with no disease named is taken to be healthy'));
 }
 
