@@ -2,7 +2,7 @@
 // node scripts/run-ts.mjs scripts/write-backup-fixture.ts
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeSampleLab, fillSampleLab } from '@/bench/sample-lab';
+import { addDraft, describeSampleLab, fillSampleLab } from '@/bench/sample-lab';
 import { withScratch } from '@/bench/scratch';
 import { backUp } from '@/lib/server/backup/back-up';
 import { withConnection } from '@/lib/server/database/connect';
@@ -18,6 +18,7 @@ await withScratch(async (scratch) => {
 
   const matchers = new Matchers(scratch, { dataFolder: scratch.folder }, console.error);
   await fillSampleLab({ ...scratch, matchers }, scratch.folder);
+  await addDraft(scratch);
   fs.mkdirSync(FOLDER, { recursive: true });
   fs.writeFileSync(`${stem}.json`, `${JSON.stringify(await describeSampleLab(scratch))}\n`);
   await withConnection(scratch.databaseUrl, (client) => backUp(client, `${stem}.backup`));

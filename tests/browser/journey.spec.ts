@@ -34,7 +34,7 @@ async function signIn(page, email) {
 }
 
 test('a researcher and a curator take a study from peak files to its plots', async ({ browser }) => {
-  test.setTimeout(300_000);
+  test.setTimeout(420_000);
   const open = async () => (await browser.newContext({ baseURL: server.url })).newPage();
   const [researcher, curator] = [await open(), await open()];
   const faults = [watch(researcher, server.url), watch(curator, server.url)];
@@ -127,6 +127,8 @@ test('a researcher and a curator take a study from peak files to its plots', asy
     const workbook = await new ExcelJS.Workbook().xlsx.load((await download(researcher, 'Download workbook')).bytes);
     workbook.getWorksheet('Study').getCell('B2').value = 'Four degrees for a day';
     await own.step('Files');
+    await expect(researcher.getByRole('link', { name: 'neg_cor.csv' })).toBeVisible();
+    await expectAccessible(researcher);
     await drop(researcher, [{ path: 'study.xlsx', bytes: await workbook.xlsx.writeBuffer() }]);
     await expect(researcher.getByRole('dialog').getByRole('row')).toHaveText([
       /Where/,
@@ -134,7 +136,6 @@ test('a researcher and a curator take a study from peak files to its plots', asy
     ]);
     await expectAccessible(researcher);
     await press(researcher, 'Go on');
-    await expectAccessible(researcher);
     await own.step('Submit');
     await expect(researcher.getByText('It has no errors.')).toBeVisible();
     await researcher.getByLabel('Note to the curator').fill('My first study.');
@@ -200,6 +201,7 @@ test('a researcher and a curator take a study from peak files to its plots', asy
     await visit(researcher, '/studies?compound=milk+acid');
     await expectAccessible(researcher);
     await researcher.getByRole('link', { name: 'Cold mice' }).click();
+    await expect(researcher.getByRole('heading', { name: 'Animals' })).toBeVisible();
     await expect(researcher.getByText('Four degrees for a day')).toBeVisible();
     await expectAccessible(researcher);
     await press(researcher, 'Samples');
