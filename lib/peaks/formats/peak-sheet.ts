@@ -19,6 +19,12 @@ const OTHER_SIGNS = new Set(['Sample Header', 'Corrected Abundance', 'C13'].map(
 export const isElMavenColumn = (key: string): boolean => EL_MAVEN_COLUMNS.has(key);
 export const isCountColumn = (key: string): boolean => /^[a-z]label$/.test(key);
 
+/** R and MATLAB write `NA` and `NaN` for a formula that is missing. `Na` is sodium. */
+export function formulaIn(cell: Cell | undefined): string | undefined {
+  const text = cellText(cell);
+  return /^(NA|NaN)?$/.test(text) ? undefined : text;
+}
+
 export interface DataRow {
   number: number;
   cells: Cell[];

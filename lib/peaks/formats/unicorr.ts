@@ -5,6 +5,7 @@ import type { PeakGroup, PeakRow } from '../peak-file';
 import { requireColumns, type FormatReader } from './format';
 import { rowIdentifier } from './identify-row';
 import { writtenLabels } from './label-readers';
+import { formulaIn } from './peak-sheet';
 import { reportRepeatedHeaders } from './sample-columns';
 
 type Values = (number | null)[];
@@ -46,7 +47,7 @@ export const unicorr: FormatReader = {
       const { name } = identity;
       const group = groups.get(name) ?? { name, rows: new Map<string, LongRow>() };
       groups.set(name, group);
-      group.formula ??= cellText(row.cells[at.formula]) || undefined;
+      group.formula ??= formulaIn(row.cells[at.formula]);
 
       const label = formatIsotopeLabel(identity.label);
       const empty = () => ({ corrected: [], raw: [], medMz: [], medRt: [], sourceRows: [] });

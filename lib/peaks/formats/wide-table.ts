@@ -1,13 +1,12 @@
 import { formatIsotopeLabel, PARENT_LABEL } from '@/lib/chemistry/isotopes';
 import { groupBy } from '@/lib/collections';
 import { readNumber } from '@/lib/tables/numbers';
-import { cellText } from '@/lib/tables/table';
 import { duplicateIsotopologue, missingParent, missingPeakValue, noSamples } from '../findings';
 import type { PeakGroup, PeakTable } from '../peak-file';
 import { spellingKey } from '../peak-group-names';
 import { rowIdentifier, type RowIdentity } from './identify-row';
 import type { LabelReader } from './label-readers';
-import { isCountColumn, isElMavenColumn, type DataRow, type PeakSheet } from './peak-sheet';
+import { formulaIn, isCountColumn, isElMavenColumn, type DataRow, type PeakSheet } from './peak-sheet';
 import type { Report } from './report';
 import { findSampleColumns } from './sample-columns';
 
@@ -49,7 +48,7 @@ export function readWideTable(layout: WideLayout, report: Report): PeakTable | u
     if (members.every(({ label }) => label.length > 0)) report.add(missingParent(sheet.place(members[0].number), name));
     return {
       name,
-      formula: members.map(({ cells }) => cellText(cells[formula])).find((text) => !/^(NA|NaN)?$/.test(text)),
+      formula: members.map(({ cells }) => formulaIn(cells[formula])).find(Boolean),
       rows: members.map((row) => ({
         row: row.number,
         label: row.label,

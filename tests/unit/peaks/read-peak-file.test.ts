@@ -89,6 +89,12 @@ describe('each format', () => {
     expect([format, values[0]]).toEqual(['isoautocorr', 's1 lactate C3H6O3 C12 PARENT 870 900.5']);
   });
 
+  test('unicorr, with NA for a formula', () => {
+    const table =
+      'Sample Header,Compound,Formula,IsotopeLabel,Corrected Abundance\na,lactate,NA,C12 PARENT,5\nb,lactate,C3H6O3,C12 PARENT,7';
+    expect(read(table).values).toEqual(['a lactate C3H6O3 C12 PARENT - 5', 'b lactate C3H6O3 C12 PARENT - 7']);
+  });
+
   test('unicorr, in which a sample need not have every row', () => {
     const table =
       'Sample Header,Compound,Formula,IsotopeLabel,Raw Abundance,Corrected Abundance\na,lactate,C3H6O3,C12 PARENT,,5\n007,lactate,,C12 PARENT,6,7\n007,lactate,,C13-label-1,,2';
