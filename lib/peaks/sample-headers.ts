@@ -48,11 +48,14 @@ export function controlWord(header: string): string | undefined {
   );
 }
 
+/** R and MATLAB rewrite headers as identifiers, which adds an x before a leading digit. The key is in lower case. */
+export function withoutAddedX(key: string): string {
+  return key.replace(/^x(?=\d)/, '');
+}
+
 /** Equal for names that differ only in letter case, separators or a scan label. */
 export function lookAlikeKey(name: string): string {
-  return withoutScanLabels(name)
-    .toLowerCase()
-    .replace(/^x(?=\d)/, '')
+  return withoutAddedX(withoutScanLabels(name).toLowerCase())
     .replace(/(?<=\d)[_\-\s.]+(?=\d)/g, '|')
     .replace(/[_\-\s.]/g, '');
 }

@@ -1,13 +1,14 @@
 import { groupBy } from '@/lib/collections';
 import { baseName, pathParts } from '@/lib/tables/paths';
+import { withoutAddedX } from './sample-headers';
 
 /** What a header and its mzXML file share, after correction tools have rewritten the header as an identifier. */
 export function scanKey(nameOrHeader: string): string {
-  return nameOrHeader
+  const key = nameOrHeader
     .replace(/\.mzx?ml$/i, '')
     .toLowerCase()
-    .replace(/[\s.-]/g, '_')
-    .replace(/^x(?=\d)/, '');
+    .replace(/[\s.-]/g, '_');
+  return withoutAddedX(key);
 }
 
 function sharedFolders(a: string, b: string): number {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { groupBy } from '@/lib/collections';
 import { holdsFractions, maybeUncorrected, uncorrectedInput, unknownPeakFormat } from '@/lib/peaks/findings';
 import { groupKey } from '@/lib/peaks/peak-group-names';
+import { withoutAddedX } from '@/lib/peaks/sample-headers';
 import { peakSummarySchema, type PeakSummary } from '@/lib/peaks/summary';
 import { refusals } from '@/lib/sheets/file-findings';
 import type { Finding } from '@/lib/sheets/finding';
@@ -87,6 +88,6 @@ function isDoubtful({ findings }: InspectedFile): boolean {
 }
 
 function contentKey({ summary }: InspectedFile): string {
-  const headers = summary?.sampleHeaders.map((header) => nameKey(header).replace(/^x(?=\d)/, '')) ?? [];
+  const headers = summary?.sampleHeaders.map((header) => withoutAddedX(nameKey(header))) ?? [];
   return JSON.stringify([headers.sort(), [...new Set(summary?.groups.map(({ name }) => groupKey(name)))].sort()]);
 }

@@ -1,5 +1,6 @@
 // The workbook's formulas for the four name columns. They use only functions that Excel 2007 and LibreOffice have,
-// and nothing that depends on the locale. Each must give what its function in derived-names.ts gives.
+// and nothing that depends on the locale. Each must give what its function in derived-names.ts gives,
+// except that label positions stay in the order in which they were typed. A check derives the names again.
 import type { Worksheet } from 'exceljs';
 import type { Column } from '@/lib/sheets/columns';
 import { SPARE_FORMULA_ROWS, type ComputedColumn } from '@/lib/sheets/workbook/computed';

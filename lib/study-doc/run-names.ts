@@ -5,6 +5,8 @@ export interface Run {
   date?: string;
 }
 
+export const RUN_PARTS = ['operator', 'protocol', 'instrument', 'date'] as const;
+
 /** `Ann Lee, polar-HILIC-25-min, QE2, 2024-03-28`. A missing part is left empty, and with none the name is. */
 export function sequenceName({ operator = '', protocol = '', instrument = '', date = '' }: Run): string {
   const parts = [operator, protocol, instrument, date];

@@ -53,7 +53,7 @@ function readText(bytes: Uint8Array, { asWritten }: ReadOptions): TableFile {
   const { text, guessedWord } = decodeText(bytes);
   const hasTabs = asWritten && isTabSeparated(text);
   const rows = parseDelimited(text, hasTabs ? '\t' : undefined);
-  const endsMidRow = !/[\r\n`]\s*$/.test(text.slice(-20)) && (rows.at(-1)?.length ?? 0) < (rows.at(-2)?.length ?? 0);
+  const endsMidRow = !/[\r\n]\s*$/.test(text.slice(-20)) && (rows.at(-1)?.length ?? 0) < (rows.at(-2)?.length ?? 0);
   return { container: 'text', tables: [{ rows }], guessedWord, endsMidRow, hasTabs };
 }
 

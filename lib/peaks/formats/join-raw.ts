@@ -4,6 +4,7 @@ import { nameKey } from '@/lib/tables/text';
 import { noRawGroup, unequalSamples } from '../findings';
 import type { PeakGroup, PeakTable } from '../peak-file';
 import { spellingKey } from '../peak-group-names';
+import { withoutAddedX } from '../sample-headers';
 import type { Report } from './report';
 import { readWideTable, type WideLayout } from './wide-table';
 
@@ -43,8 +44,7 @@ function joinGroup(group: PeakGroup, rawGroup: PeakGroup, rawColumns: number[]):
 
 /** For each corrected sample, its index among the raw samples, or -1. */
 function pairSamples(corrected: PeakTable, raw: PeakTable, report: Report): number[] {
-  // R and MATLAB rewrite headers as identifiers, which adds an x before a leading digit.
-  const looseKey = (header: string) => nameKey(header).replace(/^x(?=\d)/, '');
+  const looseKey = (header: string) => withoutAddedX(nameKey(header));
   const exact = new Map(raw.sampleHeaders.map((header, index) => [header, index]));
   const loose = groupBy(raw.sampleHeaders.entries(), ([, header]) => looseKey(header));
   const columns = corrected.sampleHeaders.map((header) => {

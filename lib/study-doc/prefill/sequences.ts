@@ -1,13 +1,11 @@
 import type { Draft, DraftRow } from '@/lib/sheets/draft';
 import { readDateValue } from '@/lib/sheets/read-value';
 import { sequenceNames } from '../derived-names';
-import { parseSequenceName, sequenceName, type Run } from '../run-names';
+import { parseSequenceName, RUN_PARTS, sequenceName, type Run } from '../run-names';
 import { details, peakFiles, sequences } from '../sheets/runs';
 import type { Prefill } from './context';
 import { peakColumns } from './details';
 import { commaInRunDetail } from './findings';
-
-const PARTS = ['operator', 'protocol', 'instrument', 'date'] as const;
 
 /** The sequence's row, added if it is new. A date with two readings is written as it was given, and reported. */
 function rowFor(draft: Draft, given: Run): { row: DraftRow<typeof sequences.columns>; name: string; isSound: boolean } {
@@ -19,13 +17,13 @@ function rowFor(draft: Draft, given: Run): { row: DraftRow<typeof sequences.colu
   const row = known ?? sheet.add(run);
 
   const faults = [
-    ...PARTS.filter((part) => part !== 'date' && run[part]?.includes(', ')).map((part) =>
+    ...RUN_PARTS.filter((part) => part !== 'date' && run[part]?.includes(', ')).map((part) =>
       commaInRunDetail(row.place(part), run[part] ?? ''),
     ),
     ...[readDateValue(run.date || null, row.place('date')).finding ?? []].flat(),
   ];
   if (!known) draft.findings.push(...faults);
-  return { row, name: row.text('name') || name, isSound: faults.length === 0 && PARTS.every((part) => run[part]) };
+  return { row, name: row.text('name') || name, isSound: faults.length === 0 && RUN_PARTS.every((part) => run[part]) };
 }
 
 export function fillSequences({ draft, files, options }: Prefill): void {
@@ -35,7 +33,9 @@ export function fillSequences({ draft, files, options }: Prefill): void {
 
   for (const { path } of files) {
     const own = Object.hasOwn(options.runByFile ?? {}, path) ? options.runByFile?.[path] : undefined;
-    const run: Run = Object.fromEntries(PARTS.map((part) => [part, own?.[part] || options.run?.[part] || undefined]));
+    const run: Run = Object.fromEntries(
+      RUN_PARTS.map((part) => [part, own?.[part] || options.run?.[part] || undefined]),
+    );
     const fileRow = fileRows.get(path);
     if (sequenceName(run) === '' || !fileRow?.isOpen('sequence')) continue;
     const { row, name, isSound } = rowFor(draft, run);

@@ -5,7 +5,7 @@ import type { SheetRecord } from '@/lib/sheets/read-sheet';
 import { readDateValue } from '@/lib/sheets/read-value';
 import { sequenceNames } from '../../derived-names';
 import { commaInRunDetail } from '../../prefill/findings';
-import { parseSequenceName, PLACEHOLDER_NOTE, sequenceName, type Run } from '../../run-names';
+import { parseSequenceName, PLACEHOLDER_NOTE, RUN_PARTS, sequenceName, type Run } from '../../run-names';
 import { sequences } from '../../sheets/runs';
 import { invalidDefault, unknownProtocol, unknownSequence } from '../findings/records';
 import { invalidSequenceName, placeholderSequence, unclearDefaultSequence } from '../findings/runs';
@@ -14,8 +14,6 @@ import type { Study } from '../study';
 import { readProtocols } from './catalog';
 import { readDefaults } from './defaults';
 import { Names } from './names';
-
-const PARTS = ['operator', 'protocol', 'instrument', 'date'] as const;
 
 export interface Sequence extends SequenceValues {
   name: string;
@@ -52,7 +50,7 @@ export function readSequences(study: Study): SequenceModel {
     const protocol = protocols.get(values.protocol ?? '')?.name;
     const faults = [
       ...protocols.check(unknownProtocol, values.protocol, place('protocol')),
-      ...PARTS.flatMap((part) => (values[part]?.includes(', ') ? commaInRunDetail(place(part), values[part]) : [])),
+      ...RUN_PARTS.flatMap((part) => (values[part]?.includes(', ') ? commaInRunDetail(place(part), values[part]) : [])),
       ...(notes === PLACEHOLDER_NOTE ? [placeholderSequence(place('notes'))] : []),
     ];
     findings.push(...faults);
@@ -100,7 +98,7 @@ function defaultSequence(study: Study, known: Names<Sequence>, findings: Finding
   if (finding) return { finding };
 
   const run: Run = {};
-  for (const part of PARTS) {
+  for (const part of RUN_PARTS) {
     const [fromSheet, fromOption] = [
       values.get(sequences.columns[part])?.toString(),
       (part === 'date' ? date : given[part]) || undefined,
@@ -111,10 +109,10 @@ function defaultSequence(study: Study, known: Names<Sequence>, findings: Finding
       );
     run[part] = fromOption ?? fromSheet;
   }
-  if (PARTS.every((part) => run[part] === undefined)) return undefined;
+  if (RUN_PARTS.every((part) => run[part] === undefined)) return undefined;
 
   const fitting = [...known.values()].filter((sequence) =>
-    PARTS.every((part) => (run[part] ?? sequence[part]) === sequence[part]),
+    RUN_PARTS.every((part) => (run[part] ?? sequence[part]) === sequence[part]),
   );
   if (fitting.length === 1) return { name: fitting[0]?.name };
   const { operator, protocol, instrument } = run;
