@@ -94,6 +94,14 @@ export const misspeltHeader = defineFinding({
     `The header ${quote(written)} was read as ${quote(header)}. Change it to that.`,
 });
 
+export const wrongUnit = defineFinding({
+  code: 'wrong-unit',
+  severity: 'error',
+  when: 'A header names a unit other than its column’s.',
+  message: ({ written, unit }: { written: string; unit: string }) =>
+    `The header says ${quote(written)}, but this column is read in ${unit}. Convert its values, and then take the unit out of the header.`,
+});
+
 export const misnamedSheet = defineFinding({
   code: 'misnamed-sheet',
   severity: 'warning',

@@ -1,3 +1,5 @@
+import { nameKey } from '@/lib/tables/text';
+
 /** What a column is declared with. The reader, the checks, the workbook and the manual all derive from it. */
 interface ColumnOptions {
   header: string;
@@ -78,6 +80,11 @@ export const choice = (options: ChoiceOptions) => ({ ...options, type: 'choice' 
 
 export function referenceOf(column: Column): Column | undefined {
   return column.type === 'text' ? column.references : undefined;
+}
+
+/** Whether this is the column's header or one of its aliases. */
+export function isCalled({ header, aliases = [] }: Column, written: string): boolean {
+  return [header, ...aliases].some((name) => nameKey(name) === nameKey(written));
 }
 
 /** Whether an empty cell of this column is work left to do. */

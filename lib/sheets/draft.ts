@@ -40,11 +40,13 @@ export class Draft {
   }
 
   toDocument(): Document {
+    const uncalculated = this.source.uncalculated?.filter((place) => !this.isEdited(place));
     return {
       sheets: this.source.sheets,
       proposals: [...this.proposals.values()],
       links: [...this.links.values()],
       questions: this.questions,
+      ...(uncalculated?.length && { uncalculated }),
     };
   }
 

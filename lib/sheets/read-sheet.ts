@@ -14,10 +14,12 @@ import {
   misspeltHeader,
   uncalculatedFormula,
   unknownHeader,
+  wrongUnit,
 } from './cell-findings';
 import { referenceOf, type Column, type ValueOf } from './columns';
 import { cellId, type Document } from './document';
 import type { CellPlace, Finding } from './finding';
+import { otherUnit } from './header-units';
 import { cellAt, filledRows, findLayout, headerKey, isNearly, type Layout } from './layout';
 import { columnsOf, type Columns, type SheetSpec } from './profile';
 import { readValue, type ValueReading } from './read-value';
@@ -142,12 +144,12 @@ function* checkHeaders(
   for (const column of columnsOf(spec)) {
     const { header } = column;
     const place = { sheet: spec.name, row, column: header };
+    const written = cellText(headers[indexes.get(column) ?? -1]);
+    const units = otherUnit(written, column);
+    if (units) yield wrongUnit(place, units);
+    // The fix would take the unit away, and leave the values as they are.
     if (misspelt.has(column))
-      yield misspeltHeader(
-        place,
-        { written: cellText(headers[indexes.get(column) ?? -1]), header },
-        { fix: { value: header } },
-      );
+      yield misspeltHeader(place, { written, header }, { fix: units ? undefined : { value: header } });
     if (hasRows && column.need === 'required' && !column.computed && !indexes.has(column) && !defaults.has(column))
       yield missingHeader(place, header);
   }

@@ -27,6 +27,18 @@ export function setValue(cell: ExcelCell, value: Cell, isDateColumn = false): vo
   }
 }
 
+/** Cells that are merged down a column share one value, so they are parted before one of them changes. */
+function splitMerged(worksheet: Worksheet, master: ExcelCell, table: Table, isDateColumn: boolean): void {
+  const { row, col } = master.fullAddress;
+  const below: ExcelCell[] = [];
+  for (let cell; (cell = worksheet.findCell(row + below.length + 1, col))?.master === master;) below.push(cell);
+  if (below.length === 0) return;
+  worksheet.unMergeCells(master.address);
+  below.forEach((cell, at) => {
+    setValue(cell, table.rows[row + at]?.[col - 1] ?? null, isDateColumn);
+  });
+}
+
 /** Writes the cells in which `table` differs from `before`, the table that the worksheet already shows. */
 export function writeValues(worksheet: Worksheet, table: Table, before?: Table, dateColumns: number[] = []): void {
   table.rows.forEach((cells, row) => {
@@ -37,6 +49,7 @@ export function writeValues(worksheet: Worksheet, table: Table, before?: Table, 
       // A formula with no cached value reads as empty, but it is the user's work.
       if (old === null && ((isFormula(cell) && !LINK_FORMULA.test(cell.formula)) || cell.type === ValueType.Merge))
         return;
+      if (cell.isMerged) splitMerged(worksheet, cell.master, table, dateColumns.includes(column));
       setValue(cell, value, dateColumns.includes(column));
     });
   });

@@ -1,9 +1,11 @@
 import { mixtureName, parseMixture } from '@/lib/chemistry/infusate-names';
 import { tracerName } from '@/lib/chemistry/tracer-names';
 import { isBlank } from '@/lib/peaks/sample-headers';
+import { wrongUnit } from '@/lib/sheets/cell-findings';
 import type { Document } from '@/lib/sheets/document';
 import { Draft } from '@/lib/sheets/draft';
 import type { Finding } from '@/lib/sheets/finding';
+import { otherUnit } from '@/lib/sheets/header-units';
 import { cellAt, filledRows, findLayout, headerKey, layoutOf, writeCell, type Layout } from '@/lib/sheets/layout';
 import { plural, quote } from '@/lib/sheets/wording';
 import { readNumber } from '@/lib/tables/numbers';
@@ -20,6 +22,7 @@ import { studyDoc } from '../profile';
 import { PLACEHOLDER_NOTE, sequenceName } from '../run-names';
 import { animals, samples, study } from '../sheets/design';
 import { peakFiles, sequences } from '../sheets/runs';
+import { infusates } from '../sheets/tracing';
 import type { Catalog } from '../catalog/catalog';
 import { blankRowLeftOut, mixedLayouts, olderLayout } from './findings/records';
 
@@ -49,14 +52,12 @@ export function upgrade(input: { document: Document; files: PeakSource[]; catalo
   if (!layout) return { document, findings: [] };
   splitMergedTable(document, layout);
   const descriptions = takeColumn(layout, ['Study Description']);
-  const findings = [
-    olderLayout({}),
-    ...nameInfusates(layout, takeColumn(layout, CONCENTRATIONS)),
-    ...dropBlanks(document),
-  ];
+  const findings = [olderLayout({}), ...nameInfusates(layout), ...dropBlanks(document)];
   for (const own of studyDoc.sheets.flatMap((spec) => findLayout(spec, document) ?? [])) {
+    // A faulty header stays, so that the check reports it.
     for (const column of own.indexes.keys())
-      if (!own.misspelt.has(column)) writeCell(own, own.headerRow, column, column.header);
+      if (!own.misspelt.has(column) && !otherUnit(cellAt(own, own.headerRow, column), column))
+        writeCell(own, own.headerRow, column, column.header);
   }
 
   const draft = new Draft(studyDoc, document);
@@ -116,8 +117,16 @@ function takeColumn(layout: Layout, headers: string[]): Map<number, string> {
   return taken;
 }
 
-function* nameInfusates(layout: Layout, concentrations: Map<number, string>): Iterable<Finding> {
+function* nameInfusates(layout: Layout): Iterable<Finding> {
   const column = animals.columns.infusate;
+  const header = layout.sheet.rows[layout.headerRow - 1]?.[oldColumn(layout, CONCENTRATIONS)];
+  const units = otherUnit(header, infusates.columns.concentration);
+  if (units) {
+    // The column stays, since in a name its numbers would pass for mM.
+    yield wrongUnit({ sheet: animals.name, row: layout.headerRow, column: cellText(header) }, units);
+    return;
+  }
+  const concentrations = takeColumn(layout, CONCENTRATIONS);
   for (const row of filledRows(layout)) {
     const [mixture, written] = [parseMixture(cellText(cellAt(layout, row, column))), concentrations.get(row)];
     if (!mixture || written === undefined) continue;
