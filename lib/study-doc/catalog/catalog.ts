@@ -8,6 +8,11 @@ export interface Compound {
   synonyms: string[];
 }
 
+/** What HMDB IDs are compared by: the old form, HMDB00122, names the same metabolite as HMDB0000122. */
+export function hmdbKey(id = ''): string {
+  return id.replace(/^HMDB(?=\d{5}$)/, 'HMDB00');
+}
+
 export interface Described {
   name: string;
   description?: string;

@@ -3,7 +3,7 @@ import { tracerName } from '@/lib/chemistry/tracer-names';
 import { distinct } from '@/lib/collections';
 import { kindOfTissue } from '../inference/tissue-lexicon';
 import { lcProtocolName } from '../run-names';
-import type { Catalog, Compound, Described, KnownValues } from './catalog';
+import { hmdbKey, type Catalog, type Compound, type Described, type KnownValues } from './catalog';
 import { looseCompoundKey, namesOf } from './compound-index';
 
 function replacing<T>(base: T[], own: T[], keyOf: (record: T) => string): T[] {
@@ -18,9 +18,9 @@ export function replacingCompounds(base: Compound[], own: Compound[]): Compound[
   if (own.length === 0) return base;
   const ownPrimary = new Set(own.map(({ name }) => looseCompoundKey(name)));
   const ownNames = new Set(own.flatMap(namesOf).map(looseCompoundKey));
-  const ownIds = new Set(own.flatMap(({ hmdbId }) => hmdbId ?? []));
-  const isReplaced = ({ name, synonyms, hmdbId = '' }: Compound) =>
-    ownIds.has(hmdbId) ||
+  const ownIds = new Set(own.flatMap(({ hmdbId }) => hmdbId ?? []).map(hmdbKey));
+  const isReplaced = ({ name, synonyms, hmdbId }: Compound) =>
+    ownIds.has(hmdbKey(hmdbId)) ||
     ownNames.has(looseCompoundKey(name)) ||
     synonyms.some((synonym) => ownPrimary.has(looseCompoundKey(synonym)));
   const kept = base

@@ -1,7 +1,7 @@
 import { distinct } from '@/lib/collections';
 import type { DraftRow, DraftSheet } from '@/lib/sheets/draft';
 import { compareText } from '@/lib/tables/text';
-import { splitList, type Compound } from '../catalog/catalog';
+import { hmdbKey, splitList, type Compound } from '../catalog/catalog';
 import { CompoundIndex, looseCompoundKey, namesOf } from '../catalog/compound-index';
 import { compounds } from '../sheets/catalog';
 import type { Prefill } from './context';
@@ -34,10 +34,10 @@ export class CompoundBook {
       this.rows.set({ name: row.text('name'), formula: row.text('formula') || (stored?.formula ?? ''), synonyms }, row);
     }
     const own = [...this.rows.keys()];
-    const ownIds = new Set(this.sheet.texts('hmdbId'));
+    const ownIds = new Set(this.sheet.texts('hmdbId').map(hmdbKey));
     const ownNames = new Set(own.flatMap(namesOf).map(looseCompoundKey));
     const isReplaced = (compound: Compound) =>
-      replaced.has(compound) || ownIds.has(compound.hmdbId ?? '') || ownNames.has(looseCompoundKey(compound.name));
+      replaced.has(compound) || ownIds.has(hmdbKey(compound.hmdbId)) || ownNames.has(looseCompoundKey(compound.name));
     this.index = new CompoundIndex([...catalog.compounds.filter((compound) => !isReplaced(compound)), ...own]);
   }
 

@@ -1,7 +1,7 @@
 import { formulaKey, parseFormula } from '@/lib/chemistry/formula';
 import { threeFigures } from '@/lib/chemistry/infusate-names';
 import type { CellPlace } from '@/lib/sheets/finding';
-import type { Compound, Described } from '../../catalog/catalog';
+import { hmdbKey, type Compound, type Described } from '../../catalog/catalog';
 import { STARTER_CATALOG } from '../../catalog/starter';
 import { lcProtocolName, sequenceName } from '../../run-names';
 import { tissues, treatments } from '../../sheets/catalog';
@@ -40,6 +40,7 @@ const STARTER_WORDING = new Set<Value>(
 
 function isSame(key: string, a: Value, b: Value, rounded: string[]): boolean {
   if (a === undefined || b === undefined) return a === b;
+  if (key === 'hmdbId') return hmdbKey(String(a)) === hmdbKey(String(b));
   if (key === 'formula')
     return formulaKey(parseFormula(String(a)) ?? new Map()) === formulaKey(parseFormula(String(b)) ?? new Map());
   return rounded.includes(key) ? threeFigures(Number(a)) === threeFigures(Number(b)) : a === b;

@@ -5,7 +5,7 @@ import { withoutDelimiters } from '@/lib/peaks/peak-group-names';
 import { duplicateValue, invalidValue } from '@/lib/sheets/cell-findings';
 import type { Finding } from '@/lib/sheets/finding';
 import { quote } from '@/lib/sheets/wording';
-import { splitList } from '../../catalog/catalog';
+import { hmdbKey, splitList } from '../../catalog/catalog';
 import { CompoundIndex, namesOf } from '../../catalog/compound-index';
 import { delimiterInName } from '../../prefill/findings';
 import { doubtfulHmdbId, hmdbIdTaken, nameOfAnotherCompound, protocolNameDiffers } from '../findings/records';
@@ -36,7 +36,7 @@ export function* compoundValues(study: Study): Iterable<Finding> {
 export function* compoundIdentities(study: Study): Iterable<Finding> {
   const { rows } = study.get(readCompounds);
   const stored = new CompoundIndex(study.stored.catalog.compounds);
-  const storedById = new Map(study.stored.catalog.compounds.map((compound) => [compound.hmdbId, compound]));
+  const storedById = new Map(study.stored.catalog.compounds.map((compound) => [hmdbKey(compound.hmdbId), compound]));
   // A row's own name is claimed before any synonym.
   const owners = new Map(rows.toReversed().map((row) => [row.compound.name.toLowerCase(), row]));
 
@@ -56,15 +56,13 @@ export function* compoundIdentities(study: Study): Iterable<Finding> {
       yield nameOfAnotherCompound(place, { name, owner, where });
     }
     const { hmdbId: id, name } = compound;
-    const owner = id && storedById.get(id)?.name;
+    const owner = id && storedById.get(hmdbKey(id))?.name;
     if (id && owner && owner !== name && !clashes.has(owner))
       yield hmdbIdTaken(record.place('hmdbId'), { id, name, owner });
   }
 
-  // An id in the old form, HMDB00122, names the same metabolite as HMDB0000122.
-  const currentForm = (id = '') => id.replace(/^HMDB(?=\d{5}$)/, 'HMDB00');
   const withIds = rows.filter(({ compound }) => compound.hmdbId);
-  for (const [id, twins] of groupBy(withIds, ({ compound }) => currentForm(compound.hmdbId))) {
+  for (const [id, twins] of groupBy(withIds, ({ compound }) => hmdbKey(compound.hmdbId))) {
     // Ids that are written alike are reported by the column's own check.
     if (new Set(twins.map(({ record }) => record.values.hmdbId)).size < 2) continue;
     for (const { record } of twins)
