@@ -1,4 +1,4 @@
-import type { Column } from '@/lib/sheets/columns';
+import { isCalled, type Column } from '@/lib/sheets/columns';
 import type { Draft } from '@/lib/sheets/draft';
 import { nameKey } from '@/lib/tables/text';
 import { defaults } from '../sheets/defaults';
@@ -22,13 +22,13 @@ export function fillDefaults({ draft }: Prefill): void {
 }
 
 /** A column with a default has no empty cells to make proposals for. */
-export function hasDefault(draft: Draft, { sheet, header }: Column): boolean {
+export function hasDefault(draft: Draft, column: Column): boolean {
   return draft
     .sheet(defaults)
     .rows.some(
       (row) =>
         row.cell('value') !== null &&
-        nameKey(row.text('sheet')) === nameKey(sheet) &&
-        nameKey(row.text('column')) === nameKey(header),
+        nameKey(row.text('sheet')) === nameKey(column.sheet) &&
+        isCalled(column, row.text('column')),
     );
 }

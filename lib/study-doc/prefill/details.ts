@@ -8,13 +8,13 @@ import { compareText } from '@/lib/tables/text';
 import { details, peakFiles } from '../sheets/runs';
 import type { Prefill } from './context';
 import { likelyControl, likelySummary, scanLabelKept, unclearScanFile, unmatchedScanFiles } from './findings';
-import { listedFileFinder } from './peak-files';
+import { listedFileFinder, skippedFiles } from './peak-files';
 
-/** A column of a peak file, as Peak Annotation Details has it. */
 /** SD beside a number is more often a Sprague-Dawley rat, or a standard diet. */
 const SUMMARY_WORD =
   /(?<![a-z])(avg|average|mean|median|stdev|ratio)(?![a-z])|(?<=^\D*)(?<![a-z])(sd|sem|cv)(?![a-z])(?=\D*$)/i;
 
+/** A column of a peak file, as Peak Annotation Details has it. */
 export interface PeakColumn {
   row: DraftRow<typeof details.columns>;
   /** The path under which Peak Annotation Files lists it. */
@@ -26,13 +26,12 @@ export interface PeakColumn {
 
 export function peakColumns(draft: Draft): PeakColumn[] {
   const findListed = listedFileFinder(draft.sheet(peakFiles).texts('path'));
-  return draft.sheet(details).rows.map((row) => ({
-    row,
-    file: findListed(row.text('file')) ?? row.text('file'),
-    header: row.text('header'),
-    sample: row.text('sample'),
-    isSkipped: readValue(details.columns.skip, row.cell('skip'), {}).value !== undefined,
-  }));
+  const skipped = skippedFiles(draft);
+  return draft.sheet(details).rows.map((row) => {
+    const file = findListed(row.text('file')) ?? row.text('file');
+    const isSkipped = skipped.has(file) || readValue(details.columns.skip, row.cell('skip'), {}).value !== undefined;
+    return { row, file, header: row.text('header'), sample: row.text('sample'), isSkipped };
+  });
 }
 
 /** The columns that hold a sample's data. */

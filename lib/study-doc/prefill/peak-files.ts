@@ -1,5 +1,6 @@
 import { sole } from '@/lib/collections';
 import type { Draft } from '@/lib/sheets/draft';
+import { readValue } from '@/lib/sheets/read-value';
 import { endsAlike, pathFinder } from '@/lib/tables/paths';
 import type { PeakSource } from '../inputs';
 import { details, peakFiles } from '../sheets/runs';
@@ -10,6 +11,13 @@ import { fileAlreadyListed } from './findings';
 export function listedFileFinder(listed: readonly string[]): (written: string) => string | undefined {
   const find = pathFinder(listed);
   return (written) => sole(find(written));
+}
+
+/** The listed paths of the files that are left out whole. */
+export function skippedFiles(draft: Draft): Set<string> {
+  const rows = draft.sheet(peakFiles).rows.filter((row) => row.text('path') !== '');
+  const skipped = rows.filter((row) => readValue(peakFiles.columns.skip, row.cell('skip'), {}).value !== undefined);
+  return new Set(skipped.map((row) => row.text('path')));
 }
 
 /** Gives each file that the document already lists the path that it has there. */

@@ -16,7 +16,7 @@ import { fillDetails, fillScanFiles, prefixInUse } from './details';
 import { proposeAnimals, proposeTimes, proposeTissues, proposeTraits, readSampleNames } from './from-names';
 import { addNamedInfusates, addTracerCompounds, fillKnownTracers } from './known-tracers';
 import { proposeLabelledElements, proposeTracers } from './likely-tracers';
-import { adoptListedPaths, fillPeakFiles } from './peak-files';
+import { adoptListedPaths, fillPeakFiles, skippedFiles } from './peak-files';
 import { describeDraft, type Preview } from './preview';
 import { addNamedRecords, listKnownRecords } from './reference-lists';
 import { fillCollection, fillSamples, warnOfSimilarSamples } from './samples';
@@ -42,7 +42,9 @@ export interface Prefilled {
 export function prefillStudyDoc(input: PrefillInput): Prefilled {
   const draft = new Draft(studyDoc, input.document, input.options.edits);
   const prefix = input.options.prefix || (prefixInUse(draft) ?? '');
-  const prefill: Prefill = { ...input, draft, prefix, files: adoptListedPaths(draft, input.files) };
+  const skipped = skippedFiles(draft);
+  const files = adoptListedPaths(draft, input.files).filter(({ path }) => !skipped.has(path));
+  const prefill: Prefill = { ...input, draft, prefix, files };
 
   fillPeakFiles(prefill);
   fillDetails(prefill);

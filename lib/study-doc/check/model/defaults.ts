@@ -1,4 +1,4 @@
-import type { Column } from '@/lib/sheets/columns';
+import { isCalled, type Column } from '@/lib/sheets/columns';
 import type { Finding } from '@/lib/sheets/finding';
 import { cellAt } from '@/lib/sheets/layout';
 import { columnsOf } from '@/lib/sheets/profile';
@@ -23,11 +23,7 @@ export function readDefaults(study: Study): { values: Defaults; findings: Findin
   } of records) {
     if (!layout || sheet === undefined || header === undefined || written === undefined) continue;
     const spec = studyDoc.sheets.find(({ name }) => nameKey(name) === nameKey(sheet));
-    const column =
-      spec &&
-      columnsOf(spec).find(({ header: own, aliases = [] }) =>
-        [own, ...aliases].some((name) => nameKey(name) === nameKey(header)),
-      );
+    const column = spec && columnsOf(spec).find((candidate) => isCalled(candidate, header));
     if (!spec) findings.push(invalidDefault(place('sheet'), `there is no sheet ${quote(sheet)}`));
     else if (!column) findings.push(invalidDefault(place('column'), `${spec.name} has no column ${quote(header)}`));
     else {
