@@ -250,6 +250,14 @@ export const unclearSkippedScans = defineFinding({
     `It is not clear which of ${listQuoted(paths)} is skipped, so none is linked to a sample. Write each one’s path under mzXML File Name.`,
 });
 
+export const scanClaimedTwice = defineFinding({
+  code: 'mzxml-in-two-rows',
+  severity: 'error',
+  when: 'Details rows of different samples or sequences point to one mzXML file.',
+  message: ({ path, row }: { path: string; row: number }) =>
+    `${quote(path)} also belongs to row ${row}, which has another sample or sequence. Write it under mzXML File Name in the right row, and in no other.`,
+});
+
 export const scanStoredElsewhere = defineFinding({
   code: 'mzxml-in-two-runs',
   severity: 'error',

@@ -97,23 +97,29 @@ export function readDetails(study: Study): { rows: Detail[]; findings: Finding[]
     return { record, file, isSkipped: false, sample: isKnown ? values.sample : undefined, sequence };
   });
 
-  const complete = rows.filter(({ record }) => record.values.header !== undefined && record.values.file !== undefined);
+  return { rows, findings: [...findings, ...repeatedRows(rows, files)] };
+}
+
+/** Rows for one header of one file, or for one header and no file. */
+function* repeatedRows(rows: Detail[], files: ListedFile[]): Iterable<Finding> {
+  const inFiles = new Set(files.flatMap(({ content }) => content?.peaks.sampleHeaders ?? []));
   for (const twins of groupBy(
-    complete,
-    ({ record, file }) => `${record.values.header}\n${file?.path ?? record.values.file}`,
+    rows.filter(({ record: { values, isEmpty } }) => values.header && (values.file || isEmpty('file'))),
+    ({ record, file }) => `${record.values.header}\n${file?.path ?? record.values.file ?? ''}`,
   ).values()) {
-    const { header = '', file = '' } = twins[0].record.values;
-    const numbers = twins.map(({ record }) => record.row);
-    // A column may have several mzXML files, each in a row of its own.
+    const { header = '', file } = twins[0].record.values;
+    if (twins.length < 2 || (file === undefined && twins.every(({ isSkipped }) => isSkipped))) continue;
+    // A column may have several mzXML files, each in a row of its own. With no column, the rows are only about those.
     const differOnlyInScan =
       distinct(twins.map(({ record }) => record.values.scanFile)).length === twins.length &&
-      distinct(twins.map(({ sample }) => sample)).length === 1;
-    if (twins.length > 1 && !differOnlyInScan)
-      findings.push(
-        ...twins.map(({ record }) => duplicateValue(record.place('header'), { values: [header, file], rows: numbers })),
-      );
+      (distinct(twins.map(({ sample }) => sample)).length === 1 || (file === undefined && !inFiles.has(header)));
+    if (differOnlyInScan) continue;
+    const repeat = {
+      values: file === undefined ? [header] : [header, file],
+      rows: twins.map(({ record }) => record.row),
+    };
+    for (const { record } of twins) yield duplicateValue(record.place('header'), repeat);
   }
-  return { rows, findings };
 }
 
 /** Which sample each column of each peak file is. */
@@ -133,8 +139,10 @@ export function readColumns(study: Study): { columns: PeakColumn[]; findings: Fi
     const { sampleHeaders, sheet } = file.content.peaks;
     const own = byFile.get(file) ?? [];
     const rowFor = new Map([...forAnyFile, ...own].map((row) => [row.record.values.header, row]));
-    if (!sampleHeaders.some((header) => rowFor.has(header) || orphaned.has(header)))
-      findings.push(found.noDetails(file.record.place('path')));
+    const hasDetails = sampleHeaders.some((header) => rowFor.has(header) || orphaned.has(header));
+    if (!hasDetails) findings.push(found.noDetails(file.record.place('path')));
+    // Where the other columns have rows, a stored sample of a header's name may well be another study's.
+    const isSample = (name: string) => (hasDetails ? samples.get(name)?.record !== undefined : samples.has(name));
     const meant = checkHeaders(file, own, sampleHeaders, rowFor, findings);
 
     return sampleHeaders.map((header, index): PeakColumn => {
@@ -142,7 +150,7 @@ export function readColumns(study: Study): { columns: PeakColumn[]; findings: Fi
       const inFile = { file: file.path, sheet, column: header };
       if (row)
         return { file, index, header, sample: row.sample, sequence: row.sequence, place: row.record.place('sample') };
-      const sample = [header, withoutScanLabels(header)].find((name) => samples.has(name));
+      const sample = [header, withoutScanLabels(header)].find(isSample);
       if (sample)
         return { file, index, header, sample, sequence: sequenceFor(study, file, inFile, findings), place: inFile };
       const isExplained = meant.has(header) || orphaned.has(header) || samples.isUnreadable;

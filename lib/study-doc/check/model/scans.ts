@@ -63,22 +63,50 @@ export function matchScans(study: Study): { scans: MatchedScan[]; findings: Find
   return { scans, findings };
 }
 
+/** Gives a function that finds the files that a row may mean. Names may be spelt otherwise, but pos/a is not neg/a. */
+function rowScanFinder(paths: string[]): (row: Detail) => string[] {
+  const [byPath, byKey] = [pathFinder(paths), groupBy(paths, keyOfFile)];
+  return (row) => {
+    const { scanFile = '' } = row.record.values;
+    const named = byPath(scanFile);
+    if (named.length === 1) return named;
+    const key = keyOfRow(row);
+    const inFolder = (path: string) => pathFinder([path])(`${folderOf(scanFile)}/${baseName(path)}`).length > 0;
+    return scanFileFinder(byKey.get(key)?.filter(inFolder) ?? [])(row.file?.path ?? '', key);
+  };
+}
+
+/** A sample or sequence that is not known has its own finding. */
+function areOtherRuns(a: Detail, b: Detail): boolean {
+  return (['sample', 'sequence'] as const).some((key) => a[key] && b[key] && a[key] !== b[key]);
+}
+
 /** The files that Details rows point to, by name and folder. */
 function claimByRows(rows: Detail[], paths: string[], findings: Finding[]): Map<string, Detail | 'skip'> {
   const claims = new Map<string, Detail | 'skip'>();
-  const [byPath, nearPeakFile] = [pathFinder(paths), scanFileFinder(paths)];
+  const findScans = rowScanFinder(paths);
+  const wanted: { row: Detail; path: string }[] = [];
   const unclear: { row: Detail; fitting: string[] }[] = [];
 
   for (const row of rows) {
     const { values, place } = row.record;
-    const named = values.scanFile === undefined ? [] : byPath(values.scanFile);
-    const fitting = named.length === 1 ? named : nearPeakFile(row.file?.path ?? '', keyOfRow(row));
+    const fitting = findScans(row);
     const only = sole(fitting);
     if (only !== undefined) {
-      if (!row.isSkipped || !claims.has(only)) claims.set(only, row.isSkipped ? 'skip' : row);
+      if (row.isSkipped) claims.set(only, 'skip');
+      else wanted.push({ row, path: only });
     } else if (fitting.length > 1) unclear.push({ row, fitting });
     else if (values.scanFile !== undefined && !row.isSkipped)
       findings.push(found.fileNotFound(place('scanFile'), { path: values.scanFile }));
+  }
+
+  for (const [path, rivals] of groupBy(wanted, ({ path }) => path)) {
+    // A row that names the file wins over one that only has its header.
+    const naming = rivals.filter(({ row }) => row.record.values.scanFile !== undefined);
+    const [{ row: owner } = rivals[0], ...others] = naming.length > 0 ? naming : rivals;
+    claims.set(path, owner);
+    for (const { row } of others.filter((other) => areOtherRuns(other.row, owner)))
+      findings.push(found.scanClaimedTwice(row.record.place('scanFile'), { path, row: owner.record.row }));
   }
 
   const byKey = groupBy(rows, keyOfRow);
