@@ -31,7 +31,11 @@ export function setValue(cell: ExcelCell, value: Cell, isDateColumn = false): vo
 function splitMerged(worksheet: Worksheet, master: ExcelCell, table: Table, isDateColumn: boolean): void {
   const { row, col } = master.fullAddress;
   const below: ExcelCell[] = [];
-  for (let cell; (cell = worksheet.findCell(row + below.length + 1, col))?.master === master;) below.push(cell);
+  let next = worksheet.findCell(row + 1, col);
+  while (next?.master === master) {
+    below.push(next);
+    next = worksheet.findCell(row + below.length + 1, col);
+  }
   if (below.length === 0) return;
   worksheet.unMergeCells(master.address);
   below.forEach((cell, at) => {
