@@ -6,7 +6,7 @@ import { withoutDelimiters } from '@/lib/peaks/peak-group-names';
 import type { Column } from '@/lib/sheets/columns';
 import { readValue } from '@/lib/sheets/read-value';
 import { quote } from '@/lib/sheets/wording';
-import { splitList } from '@/lib/study-doc/catalog/catalog';
+import { hmdbKey, splitList } from '@/lib/study-doc/catalog/catalog';
 import { formulasAgree } from '@/lib/study-doc/catalog/compound-index';
 import {
   CATALOG_KINDS,
@@ -94,7 +94,7 @@ function checkCompound(entry: CatalogEntry, others: CatalogEntry[]): void {
   const { formula = '', hmdbId } = entry.fields;
   if (!parseFormula(formula)) throw refuse(`${quote(formula)} is not a formula such as C3H6O3.`);
   if (entry.name !== withoutDelimiters(entry.name)) throw refuse('A name cannot have ";" or "/" in it.');
-  const owner = hmdbId ? others.find(({ fields }) => fields.hmdbId === hmdbId) : undefined;
+  const owner = hmdbId ? others.find(({ fields }) => hmdbKey(fields.hmdbId) === hmdbKey(hmdbId)) : undefined;
   if (owner) throw refuse(`${hmdbId} is the id of ${quote(owner.name)}. If they are one compound, merge them.`);
 }
 
