@@ -15,7 +15,8 @@ import { createGate, refuse } from './gate';
 import { isLoopback } from './origins';
 
 const DRAIN_MS = 5000;
-const LONGEST_UPLOAD_MS = 3_600_000;
+/** A large upload may be slow. An idle connection outlasts a proxy's, which would otherwise reuse one as it closes. */
+const TIMEOUTS = { requestTimeout: 3_600_000, keepAliveTimeout: 75_000 };
 
 export interface ServeOptions {
   host: string;
@@ -37,9 +38,7 @@ export async function serve(settings: Settings, options: ServeOptions): Promise<
   const { host, port, dev = false, jobs = true, notify } = options;
   if (!isLoopback(host)) await requireAccounts(settings, options);
   let handle: http.RequestListener = (_, response) => refuse(response, new AppError('busy', 'StudyDock is starting.'));
-  const server = http.createServer({ requestTimeout: LONGEST_UPLOAD_MS }, (request, response) =>
-    handle(request, response),
-  );
+  const server = http.createServer(TIMEOUTS, (request, response) => handle(request, response));
   const address = await listen(server, host, port);
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`;
 
