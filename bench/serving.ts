@@ -172,7 +172,8 @@ async function compareLabs(small: Lab, large: Lab): Promise<void> {
     Number(
       (await scratch.pool.query<{ size: string }>('SELECT pg_database_size(current_database()) AS size')).rows[0]?.size,
     );
-  const values = await large.scratch.db.peakData.count();
+  const { rows } = await large.scratch.pool.query<{ sum: string }>('SELECT sum(cardinality(labels)) FROM peak_group');
+  const values = Number(rows[0]?.sum);
   console.log(
     `${values} peak values, at ${(((await sizeOf(large)) - (await sizeOf(small))) / values).toFixed(0)} bytes each with their files and indexes`,
   );

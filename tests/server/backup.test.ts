@@ -276,7 +276,7 @@ describe('on an outside PostgreSQL, as a role that owns neither the database nor
       .poll(() => sql(databaseUrl, 'SELECT FROM pg_locks WHERE NOT granted'), { timeout: 30_000 })
       .toHaveLength(1);
     await opened({ databaseUrl }, quiet);
-    await writer.query('DELETE FROM study; DELETE FROM peak_data; COMMIT');
+    await writer.query('DELETE FROM study; DELETE FROM peak_group; COMMIT');
     await backingUp;
     await restoreInto(databaseUrl, file, { force: true });
     expect(await contents(databaseUrl)).toEqual(before);

@@ -95,7 +95,7 @@ async function survives(name, strike, recover) {
 
   let saving;
   await withDatabase(async (database) => {
-    await database.query('BEGIN; LOCK TABLE peak_data, submission_revision IN SHARE MODE');
+    await database.query('BEGIN; LOCK TABLE peak_group, submission_revision IN SHARE MODE');
     await admin.act(approved, 'approve');
     saving = admin.write(draft, 'Animals', 0, 'Age', 2).then(
       () => true,

@@ -51,7 +51,8 @@ test('a dry run says what the load then creates, and a second load changes nothi
     tissues: after.tissue,
     ms_runs: after.ms_run,
     files: after.stored_file,
-    peak_data_rows: after.peak_data,
+    peak_groups: after.peak_group,
+    peak_data_rows: (await exported(context, 'Cold'))['peak-data'].length,
   });
   expect(nonZero((await load(validStudy())).created)).toEqual({});
   expect(await rowCounts()).toEqual(after);
@@ -116,12 +117,12 @@ test('loads at once make no duplicates', async () => {
 test('a load that is killed half-way leaves nothing behind', async () => {
   const blocker = new pg.Client(context.url);
   await blocker.connect();
-  await blocker.query('BEGIN; LOCK peak_data');
+  await blocker.query('BEGIN; LOCK peak_group IN SHARE MODE');
   const { child, ended } = start(scratch, ['load', writeFolder('killed', validStudy())]);
   await vi.waitUntil(
     async () =>
-      (await context.db.$queryRaw`SELECT FROM pg_locks WHERE NOT granted AND relation = 'peak_data'::regclass`).length >
-      0,
+      (await context.db.$queryRaw`SELECT FROM pg_locks WHERE NOT granted AND relation = 'peak_group'::regclass`)
+        .length > 0,
     { timeout: 60_000 },
   );
   child.kill('SIGKILL');

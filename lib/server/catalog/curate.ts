@@ -135,7 +135,7 @@ export function editRecord(
     if (kind === 'compounds') checkCompound(entry, others);
     if (id !== undefined) keepsSerum(kind, name, entry.name);
     if (kind === 'compounds' && !formulasAgree(old.fields.formula, entry.fields.formula)) {
-      const { rowCount } = await client.query('SELECT FROM peak_group_compound WHERE compound_id = $1 LIMIT 1', [id]);
+      const { rowCount } = await client.query('SELECT FROM peak_compound WHERE compound_id = $1 LIMIT 1', [id]);
       if (rowCount)
         throw refuse(
           `Its stored peak groups were corrected as ${old.fields.formula}, so it cannot be ${entry.fields.formula}.`,
@@ -179,7 +179,7 @@ export function mergeRecord(
       await client.query('UPDATE tracer SET compound_id = $1 WHERE compound_id = $2', [id, goneId]);
       // A peak group such as citrate/isocitrate has both.
       await client.query(
-        'DELETE FROM peak_group_compound WHERE compound_id = $2 AND group_id IN (SELECT group_id FROM peak_group_compound WHERE compound_id = $1)',
+        'DELETE FROM peak_compound WHERE compound_id = $2 AND peak_id IN (SELECT peak_id FROM peak_compound WHERE compound_id = $1)',
         [id, goneId],
       );
     }

@@ -34,9 +34,9 @@ export async function searchCatalog(
     .sort((a, b) => rank(a) - rank(b) || compareIgnoringCase(a.name, b.name));
   const page = found.slice(offset, offset + limit);
 
-  const { table, usedBy, column } = TABLES[kind];
+  const { table, usedBy, column, counted = '' } = TABLES[kind];
   const { rows } = await pool.query<{ name: string; uses: number }>(
-    `SELECT name, (SELECT count(*)::int FROM ${usedBy} WHERE ${column} = own.id) AS uses FROM ${table} own WHERE name = ANY($1)`,
+    `SELECT name, (SELECT count(*)::int FROM ${usedBy} ${counted} WHERE ${column} = own.id) AS uses FROM ${table} own WHERE name = ANY($1)`,
     [page.map(({ name }) => name)],
   );
   const uses = new Map(rows.map((row) => [row.name, row.uses]));

@@ -1,11 +1,12 @@
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
+import { remembering } from '@/lib/collections';
 
 const CHUNK_CHARACTERS = 1 << 16;
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
-export type CopyValue = string | number | boolean | null | undefined;
+export type CopyValue = string | number | boolean | null | undefined | readonly number[] | readonly string[];
 
 /**
  * Runs one statement over many rows, which it reads as `given`. `shape` lists their fields with SQL types.
@@ -23,8 +24,14 @@ export async function forRows<Result extends pg.QueryResultRow>(
 }
 
 const escape = (text: string) => text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] ?? '');
-const field = (value: CopyValue) =>
-  typeof value === 'string' ? escape(value) : value == null || Number.isNaN(value) ? '\\N' : value;
+const arrayItem = remembering((text) => escape(`"${text.replace(/["\\]/g, '\\$&')}"`));
+
+function field(value: CopyValue): string | number | boolean {
+  if (typeof value === 'string') return escape(value);
+  if (value == null || Number.isNaN(value)) return '\\N';
+  if (typeof value !== 'object') return value;
+  return `{${(typeof value[0] === 'string' ? (value as string[]).map(arrayItem) : value).join()}}`;
+}
 
 function* chunksOf(rows: Iterable<CopyValue[]>): Iterable<string> {
   let chunk = '';
@@ -37,7 +44,7 @@ function* chunksOf(rows: Iterable<CopyValue[]>): Iterable<string> {
   yield chunk;
 }
 
-/** Streams any number of rows into a table with one statement. NaN is stored as null. */
+/** Streams any number of rows into a table with one statement. NaN is stored as null, but not in an array. */
 export function copyRows(client: pg.ClientBase, tableAndColumns: string, rows: Iterable<CopyValue[]>): Promise<void> {
   return copyBatches(client, tableAndColumns, [rows]);
 }

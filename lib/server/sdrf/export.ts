@@ -39,27 +39,24 @@ async function sureTerms(
 async function readLoadedStudy(context: VocabularyContext, name: string): Promise<ExportSource> {
   const { db } = context;
   const sample = { animal: await animalsOf(db, name) };
-  const path = { select: { id: true, path: true } };
-  const [runs, uses, unrun] = await Promise.all([
+  const [runs, unrun] = await Promise.all([
     db.msRun.findMany({
       where: { sample },
       include: {
         sample: { include: { tissue: true, animal: { include: { infusate: true, treatment: true } } } },
         sequence: { include: { protocol: true } },
-        scanFile: path,
+        scanFile: { select: { path: true } },
       },
       orderBy: { id: 'asc' },
     }),
-    db.peakGroup.groupBy({ by: ['runId', 'fileId'], where: { run: { sample } } }),
     db.sample.findMany({ where: { ...sample, runs: { none: {} } }, orderBy: { name: 'asc' } }),
   ]);
-  const files = await db.storedFile.findMany({
-    where: { id: { in: distinct(uses.map(({ fileId }) => fileId)) } },
-    ...path,
-  });
-  const [paths, usesByRun] = [new Map(files.map((file) => [file.id, file.path])), groupBy(uses, ({ runId }) => runId)];
-  const peakFilesOf = (id: number) =>
-    (usesByRun.get(id) ?? []).flatMap(({ fileId }) => paths.get(fileId) ?? []).sort(compareText);
+  const uses = await db.$queryRaw<{ runId: number; path: string }[]>`
+    SELECT run_id AS "runId", path FROM stored_file f JOIN (
+      SELECT DISTINCT g.run_id, p.file_id FROM peak_group g JOIN peak p ON p.id = g.peak_id
+      WHERE g.sample_id = ANY(${runs.map(({ sampleId }) => sampleId)}::int[])) used ON f.id = used.file_id`;
+  const usesByRun = groupBy(uses, ({ runId }) => runId);
+  const peakFilesOf = (id: number) => (usesByRun.get(id) ?? []).map(({ path }) => path).sort(compareText);
   return fromStudy({
     runs: runs
       .map((run) => ({ ...run, peakFiles: peakFilesOf(run.id) }))

@@ -20,12 +20,12 @@ export async function describeStudy(db: Db, id: number): Promise<StudyView> {
       WHERE m.study_id = ${id} GROUP BY f.id ORDER BY f.path`,
     db.$queryRaw<StudyView['peakGroups']>`
       SELECT name, EXISTS (
-        SELECT FROM peak_group_compound l JOIN tracer t ON t.compound_id = l.compound_id JOIN infusate_tracer d ON d.tracer_id = t.id
+        SELECT FROM peak_compound l JOIN tracer t ON t.compound_id = l.compound_id JOIN infusate_tracer d ON d.tracer_id = t.id
           JOIN animal a ON a.infusate_id = d.infusate_id JOIN study_animal m ON m.animal_id = a.id
-        WHERE l.group_id = one AND m.study_id = ${id}) AS "isTracer"
-      FROM (SELECT min(g.name) AS name, min(g.id) AS one
-        FROM study_animal m JOIN sample s ON s.animal_id = m.animal_id JOIN peak_group g ON g.sample_id = s.id
-        WHERE m.study_id = ${id} GROUP BY g.key) groups`,
+        WHERE l.peak_id = one AND m.study_id = ${id}) AS "isTracer"
+      FROM (SELECT min(name) AS name, min(id) AS one FROM peak WHERE id IN (
+        SELECT g.peak_id FROM study_animal m JOIN sample s ON s.animal_id = m.animal_id JOIN peak_group g ON g.sample_id = s.id
+        WHERE m.study_id = ${id}) GROUP BY key) groups`,
   ]);
   return {
     id,

@@ -39,8 +39,8 @@ export async function exportStudy(db: Db, studyName: string): Promise<ExportedSt
       select: { sample: name, sequence: name, scanFile: { select: { path: true } } },
     }),
     db.$queryRaw<{ sample: string; key: string; occurrence: number | null; fileId: number }[]>`
-      SELECT s.name AS sample, g.key, g.occurrence, g.file_id AS "fileId"
-      FROM peak_group g JOIN sample s ON s.id = g.sample_id JOIN study_animal a ON a.animal_id = s.animal_id
+      SELECT s.name AS sample, g.key, p.occurrence, p.file_id AS "fileId"
+      FROM peak_group g JOIN peak p ON p.id = g.peak_id JOIN sample s ON s.id = g.sample_id JOIN study_animal a ON a.animal_id = s.animal_id
       WHERE a.study_id = ${animal.studies?.some.studyId}`,
   ]);
 

@@ -40,10 +40,11 @@ export async function enrichmentOf(
       .filter((animal) => like === undefined || FACTORS.every((factor) => animal[factor] === model?.[factor]))
       .map(({ name }) => name);
     const means = await db.$queryRaw<Enrichment['means']>`
-      SELECT min(min(g.name)) OVER (PARTITION BY g.key) AS "group", t.name AS tissue, l.element::text, avg(l.enrichment_fraction) AS mean, count(*)::int AS samples
+      SELECT min(min(p.name)) OVER (PARTITION BY g.key) AS "group", t.name AS tissue, l.element::text, avg(l.fraction) AS mean, count(*)::int AS samples
       FROM animal a JOIN sample s ON s.animal_id = a.id JOIN tissue t ON t.id = s.tissue_id
-        JOIN peak_group g ON g.sample_id = s.id JOIN peak_group_label l ON l.group_id = g.id
-      WHERE a.name = ANY(${names}::text[]) AND l.enrichment_fraction IS NOT NULL GROUP BY g.key, t.name, l.element ORDER BY g.key, t.name, l.element`;
+        JOIN peak_group g ON g.sample_id = s.id JOIN peak p ON p.id = g.peak_id,
+        unnest(g.elements, g.enrichment_fractions) AS l (element, fraction)
+      WHERE a.name = ANY(${names}::text[]) AND l.fraction <> 'NaN' GROUP BY g.key, t.name, l.element ORDER BY g.key, t.name, l.element`;
     return { values: [], means };
   }
   const values: Enrichment['values'] = [];

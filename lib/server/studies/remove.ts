@@ -1,6 +1,7 @@
 import type { StoringContext } from '../context';
 import { withWriteLock } from '../database/write-lock';
 import { findStudy } from './find-study';
+import { deleteGroups } from './write-peaks';
 
 /**
  * Removes a study with its animals, samples and peaks, and the sequences and files that only they used.
@@ -26,7 +27,7 @@ export function removeStudy({ db, pool }: StoringContext, name: string): Promise
     );
 
     return {
-      peak_groups: await remove('peak_group WHERE sample_id = ANY($1)', samples),
+      peak_groups: await deleteGroups(client, 'sample_id', samples),
       samples: await remove('sample WHERE id = ANY($1)', samples),
       animals: await remove('animal WHERE id = ANY($1)', animals),
       studies: await remove('study WHERE id = ANY($1)', [id]),
@@ -36,7 +37,7 @@ export function removeStudy({ db, pool }: StoringContext, name: string): Promise
       ),
       files: await remove(
         `stored_file f WHERE id = ANY($1) AND NOT EXISTS (SELECT FROM peak_column WHERE file_id = f.id AND sample_id IS NOT NULL)
-           AND NOT EXISTS (SELECT FROM peak_group WHERE file_id = f.id)
+           AND NOT EXISTS (SELECT FROM peak WHERE file_id = f.id)
            AND NOT EXISTS (SELECT FROM ms_run WHERE scan_file_id = f.id) AND NOT EXISTS (SELECT FROM ms_run WHERE raw_file_id = f.id)`,
         files,
       ),

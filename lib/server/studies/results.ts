@@ -51,12 +51,13 @@ export async function loadSubjects(db: Db, study: string | undefined): Promise<S
       corrected: number[];
     }[]
   >`
-    SELECT g.sample_id AS "sampleId", g.name, g.formula, q.date AS "runDate", d.labels, d.corrected,
-      ARRAY(SELECT c.name FROM peak_group_compound l JOIN compound c ON c.id = l.compound_id WHERE l.group_id = g.id) AS compounds
-    FROM peak_group g JOIN ms_run r ON r.id = g.run_id JOIN sequence q ON q.id = r.sequence_id,
-      LATERAL (SELECT coalesce(array_agg(label ORDER BY label), '{}') AS labels, coalesce(array_agg(corrected_abundance ORDER BY label), '{}') AS corrected FROM peak_data WHERE group_id = g.id) d
+    SELECT g.sample_id AS "sampleId", p.name, p.formula, q.date AS "runDate", d.labels, d.corrected,
+      ARRAY(SELECT c.name FROM peak_compound l JOIN compound c ON c.id = l.compound_id WHERE l.peak_id = p.id) AS compounds
+    FROM peak_group g JOIN peak p ON p.id = g.peak_id JOIN ms_run r ON r.id = g.run_id JOIN sequence q ON q.id = r.sequence_id,
+      LATERAL (SELECT coalesce(array_agg(label ORDER BY label), '{}') AS labels, coalesce(array_agg(amount ORDER BY label), '{}') AS corrected
+        FROM unnest(g.labels, g.corrected_abundances) AS each (label, amount)) d
     WHERE g.sample_id = ANY(${serumIds}::int[])
-      AND EXISTS (SELECT FROM peak_group_compound l JOIN tracer t ON t.compound_id = l.compound_id WHERE l.group_id = g.id)`;
+      AND EXISTS (SELECT FROM peak_compound l JOIN tracer t ON t.compound_id = l.compound_id WHERE l.peak_id = p.id)`;
   const groupsOf = groupBy(serumGroups, ({ sampleId }) => sampleId);
 
   const subjects = animals.flatMap(({ name: animal, genotype, treatment, samples, infusate, infusionRate, weight }) => {
@@ -139,10 +140,11 @@ export async function* groupResults(db: Db, subjects: Subject[], group?: string)
       fraction: number | null;
     })[]
   >`
-    SELECT g.sample_id AS "sampleId", g.name AS "group", g.formula, f.path AS file, g.total_abundance AS total, l.element::text, l.enrichment_fraction AS fraction
-    FROM peak_group g JOIN stored_file f ON f.id = g.file_id LEFT JOIN peak_group_label l ON l.group_id = g.id
+    SELECT g.sample_id AS "sampleId", p.name AS "group", p.formula, f.path AS file, g.total_abundance AS total, l.element::text, nullif(l.fraction, 'NaN') AS fraction
+    FROM peak_group g JOIN peak p ON p.id = g.peak_id JOIN stored_file f ON f.id = p.file_id
+      LEFT JOIN unnest(g.elements, g.enrichment_fractions) AS l (element, fraction) ON true
     WHERE g.sample_id = ANY(${ids}::int[]) AND (${group ?? null}::text IS NULL OR g.key = lower(${group ?? null}::text))
-    ORDER BY g.name COLLATE "C", l.element`;
+    ORDER BY p.name COLLATE "C", l.element`;
 
   for await (const rows of inBatches(subjects, query)) {
     yield rows.map(({ fraction, ...row }) => {
@@ -174,10 +176,11 @@ export function valueResults(db: Db, subjects: Subject[], group?: string): Async
   return inBatches(
     subjects,
     (ids) => db.$queryRaw<ValueResult[]>`
-      SELECT g.sample_id AS "sampleId", g.name AS "group", g.formula, f.path AS file, g.total_abundance AS total,
-        d.label, d.corrected_abundance AS corrected, d.raw_abundance AS raw, d.med_mz AS "medMz", d.med_rt AS "medRt"
-      FROM peak_group g JOIN stored_file f ON f.id = g.file_id JOIN peak_data d ON d.group_id = g.id
+      SELECT g.sample_id AS "sampleId", p.name AS "group", p.formula, f.path AS file, g.total_abundance AS total,
+        d.label, d.corrected, nullif(d.raw, 'NaN') AS raw, nullif(d.mz, 'NaN') AS "medMz", nullif(d.rt, 'NaN') AS "medRt"
+      FROM peak_group g JOIN peak p ON p.id = g.peak_id JOIN stored_file f ON f.id = p.file_id,
+        unnest(g.labels, g.corrected_abundances, g.raw_abundances, g.med_mzs, g.med_rts) AS d (label, corrected, raw, mz, rt)
       WHERE g.sample_id = ANY(${ids}::int[]) AND (${group ?? null}::text IS NULL OR g.key = lower(${group ?? null}::text))
-      ORDER BY g.name COLLATE "C", split_part(d.label, '-', 1) COLLATE "C", length(d.label), d.label COLLATE "C"`,
+      ORDER BY p.name COLLATE "C", split_part(d.label, '-', 1) COLLATE "C", length(d.label), d.label COLLATE "C"`,
   );
 }

@@ -9,7 +9,7 @@ const COMPOUNDS_NAMED =
 const MOST_FILTER_VALUES = 5000;
 
 const tracing = (from: string, where: string) => `EXISTS (SELECT FROM ${from} WHERE m.study_id = own.id AND ${where})`;
-const GROUPS = `${SAMPLES} JOIN peak_group g ON g.sample_id = s.id JOIN peak_group_compound l ON l.group_id = g.id`;
+const GROUPS = `${SAMPLES} JOIN peak_group g ON g.sample_id = s.id JOIN peak_compound l ON l.peak_id = g.peak_id`;
 const OF_COMPOUND = `l.compound_id = ANY(ARRAY(${COMPOUNDS_NAMED}))`;
 const withTerm = (where: string) =>
   `EXISTS (SELECT FROM sample_value v JOIN term t ON t.id = v.term_id WHERE v.study_id = own.id AND ${where})`;
@@ -83,7 +83,7 @@ const inUse = (table: string, usedBy: string, column: string) =>
 
 const VALUES: Record<Filter, string> = {
   tissue: inUse('tissue', 'sample', 'tissue_id'),
-  compound: inUse('compound', 'peak_group_compound', 'compound_id'),
+  compound: inUse('compound', 'peak_compound', 'compound_id'),
   tracer: 'SELECT name FROM tracer',
   researcher: 'SELECT researcher FROM sample UNION SELECT author_name FROM sample_study',
   term: `SELECT name FROM term WHERE id IN (SELECT term_id FROM sample_value) UNION ${inUse('treatment', 'animal', 'treatment_id')} UNION SELECT genotype FROM animal`,

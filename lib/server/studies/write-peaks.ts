@@ -1,5 +1,4 @@
 import type pg from 'pg';
-import { distinct } from '@/lib/collections';
 import type { LoadPlan } from '@/lib/study-doc/load/plan';
 import { copyRows, forRows, type CopyValue } from '../database/bulk';
 
@@ -53,7 +52,7 @@ export async function writeFiles(
  */
 async function writeRuns(
   client: pg.ClientBase,
-  { runs, groups }: LoadPlan,
+  { runs, measured }: LoadPlan,
 ): Promise<Map<string, { run: number; sample: number }>> {
   await forRows(
     client,
@@ -64,7 +63,7 @@ async function writeRuns(
      FROM given ${JOIN_NAMES}`,
   );
   const pairs = new Map(
-    [...runs, ...groups].map(({ sample, sequence }) => [`${sample}\n${sequence}`, { sample, sequence }]),
+    [...runs, ...measured].map(({ sample, sequence }) => [`${sample}\n${sequence}`, { sample, sequence }]),
   );
   const homes = await forRows<{ pair: string; sample: number; sequence: number; run: number | null }>(
     client,
@@ -86,57 +85,62 @@ async function writeRuns(
   return new Map(homes.map(({ pair, sample, run }) => [pair, { sample, run: run ?? 0 }]));
 }
 
+/** Deletes the peak groups with these ids, or of these samples, and the peaks that had no others. Returns how many groups. */
+export async function deleteGroups(client: pg.ClientBase, column: 'id' | 'sample_id', ids: number[]): Promise<number> {
+  const { rows } = await client.query<{ count: number; peaks: number[] | null }>(
+    `WITH gone AS (DELETE FROM peak_group WHERE ${column} = ANY($1) RETURNING peak_id)
+     SELECT count(*)::int, array_agg(DISTINCT peak_id) AS peaks FROM gone`,
+    [ids],
+  );
+  await client.query(
+    'DELETE FROM peak p WHERE id = ANY($1) AND NOT EXISTS (SELECT FROM peak_group WHERE peak_id = p.id)',
+    [rows[0]?.peaks],
+  );
+  return rows[0]?.count ?? 0;
+}
+
 export async function writePeaks(client: pg.ClientBase, plan: LoadPlan): Promise<void> {
-  const { groups, removedGroupIds } = plan;
-  if (removedGroupIds.length > 0) await client.query('DELETE FROM peak_group WHERE id = ANY($1)', [removedGroupIds]);
+  const { peaks, removedGroupIds } = plan;
+  if (removedGroupIds.length > 0) await deleteGroups(client, 'id', removedGroupIds);
   const homes = await writeRuns(client, plan);
-  if (groups.length === 0) return;
+  if (peaks.length === 0) return;
 
-  const idsBy = async (table: string, column: string, values: string[]) => {
-    const { rows } = await client.query<{ id: number; key: string }>(
-      `SELECT id, ${column} AS key FROM ${table} WHERE ${column} = ANY($1)`,
-      [distinct(values)],
-    );
-    return new Map(rows.map(({ id, key }) => [key, id]));
-  };
-  const fileIds = await idsBy(
-    'stored_file',
-    'sha1',
-    groups.map(({ fileSha1 }) => fileSha1),
+  const { rows } = await client.query<{ next: number }>('SELECT coalesce(max(id), 0) + 1 AS next FROM peak');
+  const firstId = rows[0]?.next ?? 1;
+  await forRows(
+    client,
+    peaks.map((peak, at) => ({ ...peak, id: firstId + at, groups: undefined })),
+    'id int, "fileSha1" char(40), name text, key text, occurrence int, formula text, compounds text[]',
+    `, added AS (INSERT INTO peak (id, file_id, name, key, occurrence, formula)
+       SELECT id, (SELECT id FROM stored_file WHERE sha1 = "fileSha1"), name, key, occurrence, formula FROM given)
+     INSERT INTO peak_compound (peak_id, compound_id)
+     SELECT id, (SELECT id FROM compound WHERE name = each) FROM given, unnest(compounds) AS each`,
   );
-  const compoundIds = await idsBy(
-    'compound',
-    'name',
-    groups.flatMap(({ compounds }) => compounds),
-  );
-  const firstId =
-    (await client.query<{ next: number }>('SELECT coalesce(max(id), 0) + 1 AS next FROM peak_group')).rows[0]?.next ??
-    1;
 
-  function* rowsOf(toRows: (group: LoadPlan['groups'][number]) => CopyValue[][]): Iterable<CopyValue[]> {
-    for (const [index, group] of groups.entries()) for (const row of toRows(group)) yield [firstId + index, ...row];
+  function* groups(): Iterable<CopyValue[]> {
+    for (const [at, { key, groups: own }] of peaks.entries())
+      for (const { sample, sequence, total, elements, enrichments, labels, corrected, raw, medMz, medRt } of own) {
+        const home = homes.get(`${sample}\n${sequence}`);
+        yield [
+          home?.sample,
+          home?.run,
+          firstId + at,
+          key,
+          total,
+          elements,
+          enrichments,
+          labels,
+          corrected,
+          raw,
+          medMz,
+          medRt,
+        ];
+      }
   }
   await copyRows(
     client,
-    'peak_group (id, name, key, occurrence, formula, total_abundance, sample_id, run_id, file_id)',
-    rowsOf(({ name, key, occurrence, formula, total, sample, sequence, fileSha1 }) => {
-      const home = homes.get(`${sample}\n${sequence}`);
-      return [[name, key, occurrence, formula, total, home?.sample, home?.run, fileIds.get(fileSha1)]];
-    }),
-  );
-  await copyRows(
-    client,
-    'peak_group_compound (group_id, compound_id)',
-    rowsOf(({ compounds }) => compounds.map((name) => [compoundIds.get(name)])),
-  );
-  await copyRows(
-    client,
-    'peak_group_label (group_id, element, enrichment_fraction)',
-    rowsOf(({ enrichments }) => enrichments.map(({ element, fraction }) => [element, fraction])),
-  );
-  await copyRows(
-    client,
-    'peak_data (group_id, label, corrected_abundance, raw_abundance, med_mz, med_rt)',
-    rowsOf(({ labels, numbers }) => labels.map((label, at) => [label, ...numbers.slice(4 * at, 4 * at + 4)])),
+    `peak_group (sample_id, run_id, peak_id, key, total_abundance, elements, enrichment_fractions,
+       labels, corrected_abundances, raw_abundances, med_mzs, med_rts)`,
+    groups(),
   );
 }

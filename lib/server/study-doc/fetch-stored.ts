@@ -98,9 +98,9 @@ export async function fetchStored(
         compounds: string[];
       }[]
     >`
-      SELECT g.id, g.name, g.occurrence, s.name AS sample, q.name AS sequence, f.path, f.sha1,
-        ARRAY(SELECT c.name FROM peak_group_compound l JOIN compound c ON c.id = l.compound_id WHERE l.group_id = g.id) AS compounds
-      FROM peak_group g JOIN sample s ON s.id = g.sample_id JOIN ms_run r ON r.id = g.run_id JOIN sequence q ON q.id = r.sequence_id JOIN stored_file f ON f.id = g.file_id
+      SELECT g.id, p.name, p.occurrence, s.name AS sample, q.name AS sequence, f.path, f.sha1,
+        ARRAY(SELECT c.name FROM peak_compound l JOIN compound c ON c.id = l.compound_id WHERE l.peak_id = p.id) AS compounds
+      FROM peak_group g JOIN peak p ON p.id = g.peak_id JOIN sample s ON s.id = g.sample_id JOIN ms_run r ON r.id = g.run_id JOIN sequence q ON q.id = r.sequence_id JOIN stored_file f ON f.id = p.file_id
       WHERE g.sample_id = ANY(${sampleIds}::int[])`,
   ]);
 

@@ -1,67 +1,77 @@
 import { formatIsotopeLabel, type Element, type Isotopologue } from '@/lib/chemistry/isotopes';
 import { groupBy } from '@/lib/collections';
-import { enrichmentFraction, totalOf } from '@/lib/peaks/enrichment';
-import { valueFor, type PeakFormat } from '@/lib/peaks/peak-file';
-import type { ScanInfo } from '@/lib/peaks/read-scan-file';
-import { readColumns, readDetails } from '../check/model/columns';
+import { enrichmentFraction, totalOf, type PeakValue } from '@/lib/peaks/enrichment';
+import { valueFor } from '@/lib/peaks/peak-file';
 import type { Measurement } from '../check/model/measurements';
-import { readPeakGroups } from '../check/model/peak-groups';
-import { matchScans } from '../check/model/scans';
-import { findStaleGroups } from '../check/model/stale-groups';
-import type { RunValues } from '../check/stored';
-import type { Study } from '../check/study';
 
-export interface PlannedGroup {
+export interface SampleInSequence {
   sample: string;
   sequence: string;
+}
+
+/** A peak group of a file, with what it gives to each sample. */
+export interface PlannedPeak {
   fileSha1: string;
   name: string;
   key: string;
   occurrence?: number;
   formula: string;
   compounds: string[];
+  groups: PlannedGroup[];
+}
+
+/** In each list of numbers, NaN means that there is no value. */
+export interface PlannedGroup extends SampleInSequence {
   total: number;
-  enrichments: { element: Element; fraction?: number }[];
+  elements: Element[];
+  /** For each element. */
+  enrichments: number[];
   labels: string[];
-  /** For each label in turn: corrected, raw, m/z and retention time, with NaN for none. Flat, as there may be millions. */
-  numbers: number[];
+  /** For each label. So are the next three, which are empty if they have no value at all. */
+  corrected: number[];
+  raw: readonly number[];
+  medMz: readonly number[];
+  medRt: readonly number[];
 }
 
-export interface PlannedRun extends RunValues {
-  scan?: ScanInfo & { sha1: string };
+export function planPeaks(measurements: Measurement[]): PlannedPeak[] {
+  return Array.from(
+    groupBy(measurements, ({ known }) => known),
+    ([known, own]) => {
+      const { file, name, key, occurrence, formula, compounds } = known;
+      return {
+        fileSha1: file.content?.sha1 ?? '',
+        name,
+        key,
+        occurrence,
+        formula,
+        compounds,
+        groups: own.map(planGroup),
+      };
+    },
+  );
 }
 
-export interface FilePlan {
-  peakFiles: { path: string; sha1: string; format: PeakFormat; sources: { key: string; occurrence?: number }[] }[];
-  scanFiles: (ScanInfo & { path: string; sha1: string })[];
-  /** Older versions of peak files, which are no longer the source of these samples' peaks. */
-  retiredColumns: { fileSha1: string; sample: string }[];
-  columns: { fileSha1: string; header: string; sample?: string; sequence?: string }[];
-}
+const NO_VALUES: readonly number[] = [];
 
-export function toPlannedGroup({
-  known,
-  column: { index, sequence = '' },
-  sample,
-  elements,
-  rows,
-}: Measurement): PlannedGroup {
-  const { file, name, key, occurrence, formula, compounds, atoms } = known;
-  const measured = rows.flatMap((row) => {
-    const corrected = valueFor(row.corrected, index);
-    return corrected === null ? [] : { row, label: row.label, corrected };
-  });
+function planGroup({ known, column: { index, sequence = '' }, sample, elements, rows }: Measurement): PlannedGroup {
+  const measured = rows.filter((row) => valueFor(row.corrected, index) !== null);
+  const values = measured.map((row): PeakValue => ({ label: row.label, corrected: row.corrected[index] ?? 0 }));
+  const optional = (field: 'raw' | 'medMz' | 'medRt') =>
+    measured.some((row) => valueFor(row[field], index) !== null)
+      ? measured.map((row) => valueFor(row[field], index) ?? NaN)
+      : NO_VALUES;
   return {
-    ...{ sample, sequence, fileSha1: file.content?.sha1 ?? '', name, key, occurrence, formula, compounds },
-    total: totalOf(measured),
-    enrichments: elements.map((element) => ({
-      element,
-      fraction: enrichmentFraction(measured, element, atoms.get(element) ?? 0).value,
-    })),
-    labels: measured.map(({ label }) => labelText(label)),
-    numbers: measured.flatMap(({ row }) =>
-      [row.corrected, row.raw, row.medMz, row.medRt].map((values) => valueFor(values, index) ?? NaN),
-    ),
+    sample,
+    sequence,
+    total: totalOf(values),
+    elements,
+    enrichments: elements.map((each) => enrichmentFraction(values, each, known.atoms.get(each) ?? 0).value ?? NaN),
+    labels: values.map(({ label }) => labelText(label)),
+    corrected: values.map(({ corrected }) => corrected),
+    raw: optional('raw'),
+    medMz: optional('medMz'),
+    medRt: optional('medRt'),
   };
 }
 
@@ -69,70 +79,14 @@ export function toPlannedGroup({
 const labelTexts = new WeakMap<Isotopologue, string>();
 
 function labelText(label: Isotopologue): string {
-  const text = labelTexts.get(label) ?? formatIsotopeLabel(label);
-  labelTexts.set(label, text);
+  let text = labelTexts.get(label);
+  if (text === undefined) labelTexts.set(label, (text = formatIsotopeLabel(label)));
   return text;
 }
 
-export function planFiles(study: Study): FilePlan {
-  const seen = new Set(study.stored.files);
-  const isNew = (sha1: string) => seen.size < seen.add(sha1).size;
-  const storedColumns = new Map(study.stored.columns.map((column) => [`${column.fileSha1}\n${column.header}`, column]));
-  const columns = new Map<string, FilePlan['columns'][number]>();
-  for (const { file, header, sample, sequence } of study.get(readColumns).columns) {
-    const fileSha1 = file.content?.sha1 ?? '';
-    const id = `${fileSha1}\n${header}`;
-    const before = columns.get(id) ?? storedColumns.get(id);
-    const differs =
-      sample !== undefined && (before?.sample !== sample || (study.input.update && before.sequence !== sequence));
-    if (!before || differs) columns.set(id, { fileSha1, header, sample, sequence: sample && sequence });
-  }
-  const given = new Set(study.input.peakFiles.map(({ sha1 }) => sha1));
-  const older = [...study.get(findStaleGroups).stale].filter(({ file }) => !given.has(file.sha1));
-  const retired = new Map(older.map(({ file, sample }) => [`${file.sha1} ${sample}`, { fileSha1: file.sha1, sample }]));
-
-  return {
-    peakFiles: [...study.get(readPeakGroups).byFile].flatMap(([{ path, content }, groups]) =>
-      content && isNew(content.sha1)
-        ? {
-            path,
-            sha1: content.sha1,
-            format: content.peaks.format,
-            sources: groups.map(({ key, occurrence }) => ({ key, occurrence })),
-          }
-        : [],
-    ),
-    scanFiles: study
-      .get(matchScans)
-      .scans.flatMap(({ file: { path, content } }) => (content && isNew(content.sha1) ? { ...content, path } : [])),
-    columns: [...columns.values()],
-    retiredColumns: [...retired.values()],
-  };
-}
-
-/**
- * The runs to add. Each mzXML file is one. Where a sample has none in a sequence, or has several and peaks that
- * could be from any, a placeholder stands for them.
- */
-export function planRuns(study: Study, groups: PlannedGroup[]): PlannedRun[] {
-  const { runs: stored, peakGroups } = study.stored;
-  const pairOf = ({ sample, sequence }: { sample?: string; sequence?: string }) => `${sample}\n${sequence}`;
-  const known = new Set(stored.map(({ scanSha1 }) => scanSha1));
-  const scans = study
-    .get(matchScans)
-    .scans.flatMap(({ file: { content }, sample, sequence }) =>
-      content && sample && sequence && known.size < known.add(content.sha1).size
-        ? { sample, sequence, scanSha1: content.sha1, scan: content }
-        : [],
-    );
-
-  const existing = groupBy([...stored, ...scans], pairOf);
-  const withPeaks = new Set([...groups, ...peakGroups].map(pairOf));
-  const mentioned = groupBy([...study.get(readDetails).rows, ...groups, ...scans], pairOf);
-  const placeholders = [...mentioned].flatMap(([pair, [{ sample, sequence }]]) => {
-    const own = existing.get(pair) ?? [];
-    const isNeeded = own.length === 0 || (own.length > 1 && withPeaks.has(pair));
-    return sample && sequence && isNeeded && own.every(({ scanSha1 }) => scanSha1) ? { sample, sequence } : [];
-  });
-  return [...scans, ...placeholders];
+/** Each pair once. */
+export function pairsOf(items: readonly SampleInSequence[]): SampleInSequence[] {
+  return [...groupBy(items, ({ sequence }) => sequence)].flatMap(([sequence, own]) =>
+    Array.from(new Set(own.map(({ sample }) => sample)), (sample) => ({ sample, sequence })),
+  );
 }

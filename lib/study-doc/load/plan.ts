@@ -13,7 +13,8 @@ import type { AnimalValues, SampleValues, SequenceValues, StudyValues } from '..
 import type { Study } from '../check/study';
 import { sequenceName } from '../run-names';
 import { planCatalog, toWrite, type CatalogPlan } from './plan-catalog';
-import { planFiles, planRuns, toPlannedGroup, type FilePlan, type PlannedGroup, type PlannedRun } from './plan-peaks';
+import { planFiles, planRuns, type FilePlan, type PlannedRun } from './plan-files';
+import { pairsOf, planPeaks, type PlannedPeak, type SampleInSequence } from './plan-peaks';
 
 /** What one load writes: only what is new or changed, with records named and not numbered. */
 export interface LoadPlan extends CatalogPlan, FilePlan {
@@ -28,7 +29,9 @@ export interface LoadPlan extends CatalogPlan, FilePlan {
   /** The studies that the document names. */
   studyNames: string[];
   removedGroupIds: number[];
-  groups: PlannedGroup[];
+  peaks: PlannedPeak[];
+  /** Those that get peak groups. */
+  measured: SampleInSequence[];
   counts: LoadCounts;
 }
 
@@ -40,12 +43,14 @@ export function planLoad(study: Study): LoadPlan {
   const { stored } = study;
   const changes = study.get(findChanges);
   const winners = study.get(chooseWinners);
-  const groups = winners.added.map(toPlannedGroup);
-  const runs = planRuns(study, groups);
+  const peaks = planPeaks(winners.added);
+  const groups = peaks.flatMap((peak) => peak.groups);
+  const measured = pairsOf(groups);
+  const runs = planRuns(study, measured);
   const files = planFiles(study);
 
   const storedSequences = new Set(stored.sequences.map(sequenceName));
-  const inUse = new Set([...runs, ...groups].map(({ sequence }) => sequence));
+  const inUse = new Set([...runs, ...measured].map(({ sequence }) => sequence));
   const byDefault = [...study.get(readSequences).known.values()].filter(
     ({ name, record }) => !record && inUse.has(name) && !storedSequences.has(name),
   );
@@ -58,7 +63,7 @@ export function planLoad(study: Study): LoadPlan {
   const storedAnimals = Names.of(stored.animals);
   const [animals, samples] = [toWrite(changes.animals), toWrite(changes.samples)];
   const { comparisons, ...catalog } = planCatalog(study, {
-    compounds: [...groups.flatMap(({ compounds }) => compounds), ...tracers.map(({ compound }) => compound)],
+    compounds: [...peaks.flatMap(({ compounds }) => compounds), ...tracers.map(({ compound }) => compound)],
     tissues: samples.map(({ tissue }) => tissue),
     treatments: animals.map(({ treatment }) => treatment),
     lcProtocols: sequences.map(({ values }) => values.protocol),
@@ -113,7 +118,8 @@ export function planLoad(study: Study): LoadPlan {
     sequences: toWrite(sequences),
     runs,
     removedGroupIds: winners.removed.map(({ id }) => id),
-    groups,
+    peaks,
+    measured,
     counts,
   };
 }
