@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { freshDatabase } from '../support/database';
 import { ROOT, run, scratchFolder, startServer } from '../support/processes';
@@ -50,6 +51,45 @@ test('ending npm start ends the server and its PostgreSQL', async () => {
   await expect.poll(() => said, { timeout: 60_000 }).toContain('ready at');
   npm.kill('SIGTERM');
   await expect.poll(() => own.postgresPid(), { timeout: 30_000 }).toBeUndefined();
+});
+
+describe("PostgreSQL's programs", () => {
+  /** A folder that says it is this version, and can do nothing else. */
+  function pretender(scratch, version) {
+    fs.chmodSync(scratch.folder, 0o755);
+    for (const name of ['postgres', 'initdb', 'pg_ctl']) {
+      const script = `#!/bin/sh\n[ "$1" = --version ] && echo "postgres (PostgreSQL) ${version}" && exit\necho pretender >&2; exit 1`;
+      fs.chmodSync(scratch.file(`${version}/${name}`, script), 0o755);
+    }
+    return path.join(scratch.folder, version);
+  }
+
+  test('on PATH are used if they are version 17, and passed over if not', async () => {
+    const scratch = freshFolder();
+    const PATH = [pretender(scratch, '16.4'), pretender(scratch, '17.2'), process.env.PATH].join(path.delimiter);
+    const { stderr } = await run(scratch, ['study', 'list'], { env: { PATH, STUDYDOCK_POSTGRES: '' } });
+    expect(stderr).toMatch(/Could not create the database.*pretender/);
+
+    const older = [pretender(scratch, '16.4'), process.env.PATH].join(path.delimiter);
+    expect((await run(scratch, ['study', 'list'], { env: { PATH: older, STUDYDOCK_POSTGRES: '' } })).status).toBe(0);
+  });
+
+  test('that are chosen and will not do are refused with the cause', async () => {
+    const scratch = freshFolder();
+    const said = async (STUDYDOCK_POSTGRES) =>
+      (await run(scratch, ['study', 'list'], { env: { STUDYDOCK_POSTGRES } })).stderr;
+    expect(await said(pretender(scratch, '18.1'))).toContain('it is PostgreSQL 18, and the data folder needs 17');
+    expect(await said(scratch.folder)).toMatch(/STUDYDOCK_POSTGRES.*it has no postgres/);
+  });
+
+  test('open a data folder that the bundled ones made', async () => {
+    const scratch = freshFolder();
+    await run(scratch, ['catalog', 'starter', 'off'], { env: { STUDYDOCK_POSTGRES: 'bundled' } });
+    const server = await startServer(scratch);
+    const isOn = await offersStarterTissues(server);
+    await server.stop();
+    expect(isOn).toBe(false);
+  });
 });
 
 test('building a Study Doc creates no database', async () => {

@@ -2,10 +2,16 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { AppError, errorCode } from '../errors';
+import { installedPostgres } from './installed-postgres';
 import { databaseUserCanEnter, makeSharedFolder, SHARED_FOLDER, standIn } from './system-user';
 
 /** The folder with PostgreSQL's programs, ready to be run by the database's user. */
 export function postgresPrograms(dataFolder: string): string {
+  return installedPostgres() ?? bundledPostgres(dataFolder);
+}
+
+/** A third party's build from npm, so that a computer with nothing but Node can start. */
+function bundledPostgres(dataFolder: string): string {
   const installed = installedPackage();
   const native = path.join(installed, 'native');
   if (databaseUserCanEnter(path.join(native, 'bin', 'postgres')) && linkLibraries(installed))
@@ -45,7 +51,7 @@ function installedPackage(): string {
   } catch {
     throw new AppError(
       'environment',
-      `No embedded PostgreSQL is installed for ${platform}. Set DATABASE_URL to a server of your own.`,
+      `No embedded PostgreSQL is installed for ${platform}. Install PostgreSQL 17, or set DATABASE_URL to a server of your own.`,
     );
   }
 }
