@@ -19,8 +19,10 @@ export interface Layout {
 
 /** A header's key, less a unit that someone added: `Weight (g)`. */
 export function headerKey(header: Cell | undefined): string {
-  return nameKey(cellText(header)).replace(/(?<=.)[([][^()[\]]*[)\]]$/, '');
+  return withoutUnit(nameKey(cellText(header)));
 }
+
+const withoutUnit = (key: string) => key.replace(/(?<=.)[([][^()[\]]*[)\]]$/, '');
 
 export function layoutOf(spec: SheetSpec, sheet: Sheet): Layout {
   const columns = columnsOf(spec);
@@ -28,7 +30,7 @@ export function layoutOf(spec: SheetSpec, sheet: Sheet): Layout {
   // In SDRF, the brackets are part of the name.
   const keyOf = (header: Cell) =>
     known.has(nameKey(cellText(header))) ? nameKey(cellText(header)) : headerKey(header);
-  const found = findHeaderRow(sheet, (key) => known.has(keyOf(key)));
+  const found = findHeaderRow(sheet, (key) => known.has(key) || known.has(withoutUnit(key)));
   const headerIndex =
     found >= 0
       ? found

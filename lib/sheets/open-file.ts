@@ -4,6 +4,7 @@ import type { ReadOptions } from '@/lib/tables/spreadsheet';
 import type { TableFile } from '@/lib/tables/table';
 import type { Finding } from './finding';
 import { guessedEncoding, unreadableFile } from './file-findings';
+import { OWN_SHEETS } from './workbook/own-sheets';
 
 /** A file as it was handed over. The path has `/` between folders. */
 export interface NamedBytes {
@@ -25,6 +26,7 @@ export function openTables(
   }
 }
 
+/** The sheets that only serve the workbook's drop-downs and formulas are left out: they are most of the reading. */
 export function openAsShown(file: NamedBytes): ReturnType<typeof openTables> {
-  return openTables(file, { withFormulas: true, asShown: true });
+  return openTables(file, { withFormulas: true, asShown: true, without: [OWN_SHEETS.lists, OWN_SHEETS.formulas] });
 }

@@ -21,7 +21,8 @@ export function parseDelimited(text: string, knownDelimiter?: string): string[][
 }
 
 function splitFields(body: string, delimiter: string): string[][] {
-  if (delimiter === '\t' && !body.includes('"')) return splitAtTabs(body);
+  const simple = splitSimply(body, delimiter);
+  if (simple) return simple;
   const options = { delimiter, record_delimiter: LINE_ENDS, relax_column_count: true, relax_quotes: true };
   try {
     // Trimming would swallow the tabs around an empty field.
@@ -35,11 +36,33 @@ function splitFields(body: string, delimiter: string): string[][] {
   }
 }
 
-/** With no quotation marks there is nothing to parse, and splitting is many times quicker. */
-function splitAtTabs(text: string): string[][] {
+/**
+ * Splitting is many times quicker than parsing. It is enough when quotation marks only enclose whole fields on one line,
+ * and no field needs trimming. Undefined for any other text.
+ */
+function splitSimply(text: string, delimiter: string): string[][] | undefined {
+  if (!DELIMITERS.includes(delimiter)) return undefined;
+  if (delimiter !== '\t' && new RegExp(`(?:^|[${delimiter}\\r\\n])[^\\S\\r\\n]`).test(text)) return undefined;
   const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
   if (lines.at(-1) === '') lines.pop();
-  return lines.map((line) => line.split('\t'));
+  const field = new RegExp(`(?:"([^"]*)"|([^"${delimiter}]*))(${delimiter}|$)`, 'y');
+  const rows: string[][] = [];
+  for (const line of lines) {
+    const row = line.includes('"') ? splitQuoted(line, field) : line.split(delimiter);
+    if (!row) return undefined;
+    rows.push(row);
+  }
+  return rows;
+}
+
+function splitQuoted(line: string, field: RegExp): string[] | undefined {
+  const row: string[] = [];
+  field.lastIndex = 0;
+  for (let match = field.exec(line); match; match = field.exec(line)) {
+    row.push(match[1] ?? match[2] ?? '');
+    if (!match[3]) return row;
+  }
+  return undefined;
 }
 
 /** Whether tabs divide the first line that is no `#` comment, or most of the first few, however unevenly. */

@@ -1,4 +1,4 @@
-import { cellText, type Table } from './table';
+import { type Table } from './table';
 import { nameKey } from './text';
 
 const ROWS_SEARCHED = 30;
@@ -7,7 +7,12 @@ const ROWS_SEARCHED = 30;
 export function findHeaderRow(table: Table, isKnown: (key: string) => boolean): number {
   let best = { index: -1, known: 0 };
   table.rows.slice(0, ROWS_SEARCHED).forEach((row, index) => {
-    const known = new Set(row.map((cell) => nameKey(cellText(cell))).filter(isKnown)).size;
+    const known = new Set(
+      row
+        .filter((cell) => typeof cell === 'string')
+        .map(nameKey)
+        .filter(isKnown),
+    ).size;
     if (known > best.known) best = { index, known };
   });
   return best.index;

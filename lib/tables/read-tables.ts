@@ -23,9 +23,12 @@ const OTHER_KINDS: [RegExp, string][] = [
  */
 export function readTables(bytes: Uint8Array, options: ReadOptions = {}): TableFile {
   if (bytes.length > limits.fileBytes) throw unreadable.tooManyBytes(bytes.length, limits.fileBytes);
-  const container = containerOf(bytes, options);
+  const meter = new WorkbookMeter(options.withFormulas ?? false);
+  const container = containerOf(bytes, meter);
   const file: TableFile =
-    container === 'text' ? readText(bytes, options) : { container, tables: parseSpreadsheet(bytes, options) };
+    container === 'text'
+      ? readText(bytes, options)
+      : { container, tables: parseSpreadsheet(bytes, options, meter.sheetNames) };
   refuseTooMuchText(file.tables);
   file.tables.forEach(options.asWritten ? keepAsWritten : tidyInPlace);
   file.tables.forEach(refuseTooWide);
@@ -33,9 +36,9 @@ export function readTables(bytes: Uint8Array, options: ReadOptions = {}): TableF
   return file;
 }
 
-function containerOf(bytes: Uint8Array, { withFormulas = false }: ReadOptions): Container {
+function containerOf(bytes: Uint8Array, meter: WorkbookMeter): Container {
   if (isZip(bytes)) {
-    const names = listZip(bytes, () => true, new WorkbookMeter(withFormulas).inspect);
+    const names = listZip(bytes, () => true, meter.inspect);
     // The library would open this inner zip, whose size nothing has checked.
     if (names.some((name) => /(^|[\\/])Index\.zip$/i.test(name))) throw unreadable.notATable('a zip archive');
     if (names.some((name) => /^\/?xl[\\/]workbook/i.test(name))) return 'xlsx';

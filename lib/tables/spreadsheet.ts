@@ -21,6 +21,8 @@ export interface ReadOptions {
   asShown?: boolean;
   /** For a format in which spaces and the length of a row count: nothing is tidied, and tabs are expected. */
   asWritten?: boolean;
+  /** Sheets to leave out, by name. */
+  without?: readonly string[];
 }
 
 /** Typed as 1:30, it is stored as 0.0625 of a day, which must not pass for a number. */
@@ -28,6 +30,13 @@ function asClockTime(days: number): string {
   const seconds = Math.round(days * 86_400);
   const parts = [Math.floor(seconds / 60) % 60, ...(seconds % 60 ? [seconds % 60] : [])];
   return [Math.floor(seconds / 3600), ...parts.map((part) => String(part).padStart(2, '0'))].join(':');
+}
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** The library leaves an ods sheet's name as its XML has it. */
+function unescapeXml(text: string): string {
+  return text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => ENTITIES[name] ?? '');
 }
 
 function fillMerged(rows: Cell[][], merges: XLSX.Range[] = []): void {
@@ -38,9 +47,14 @@ function fillMerged(rows: Cell[][], merges: XLSX.Range[] = []): void {
   }
 }
 
-/** The sheets of an xlsx, xls or ods file. A formula gives its cached value. */
-export function parseSpreadsheet(bytes: Uint8Array, { withFormulas = false, asShown = false }: ReadOptions): Table[] {
-  const workbook = open(bytes, withFormulas);
+/** The sheets of an xlsx, xls or ods file. A formula gives its cached value. `sheetNames` saves parsing what is left out. */
+export function parseSpreadsheet(
+  bytes: Uint8Array,
+  { withFormulas = false, asShown = false, without = [] }: ReadOptions,
+  sheetNames: readonly string[] = [],
+): Table[] {
+  const wanted = sheetNames.flatMap((name, index) => (without.includes(name) ? [] : index));
+  const workbook = open(bytes, withFormulas, wanted.length < sheetNames.length ? wanted : undefined);
   const epochShift = workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   const dateFormats = new Map<string, boolean>();
 
@@ -63,9 +77,11 @@ export function parseSpreadsheet(bytes: Uint8Array, { withFormulas = false, asSh
     return Number.isFinite(cell.v) ? numberCell(cell.v, String(cell.z ?? 'General')) : String(cell.v);
   }
 
-  return workbook.SheetNames.map((name, index) => {
+  return workbook.SheetNames.flatMap((key, index) => {
+    const name = workbook.bookType === 'ods' ? unescapeXml(key) : key;
+    if (without.includes(name)) return [];
     // The library leaves out a sheet that it cannot parse.
-    const sheet = workbook.Sheets[name];
+    const sheet = workbook.Sheets[key];
     if (!sheet) throw unreadable.damaged(`has a damaged sheet, "${name}"`);
     const data: (XLSX.CellObject[] | undefined)[] = sheet['!data'] ?? [];
     refuseFarCells(data);
@@ -91,7 +107,7 @@ function formulasIn(data: (XLSX.CellObject[] | undefined)[]): Table['formulas'] 
   );
 }
 
-function open(bytes: Uint8Array, withFormulas: boolean): XLSX.WorkBook {
+function open(bytes: Uint8Array, withFormulas: boolean, sheets?: number[]): XLSX.WorkBook {
   // Without stubs, a formula that has no cached value is left out.
   const valuesOnly = {
     cellFormula: withFormulas,
@@ -104,7 +120,14 @@ function open(bytes: Uint8Array, withFormulas: boolean): XLSX.WorkBook {
   const { error: printError } = console;
   console.error = () => undefined;
   try {
-    return XLSX.read(bytes, { ...valuesOnly, type: 'array', dense: true, nodim: true, sheetRows: limits.rows + 1 });
+    return XLSX.read(bytes, {
+      ...valuesOnly,
+      sheets,
+      type: 'array',
+      dense: true,
+      nodim: true,
+      sheetRows: limits.rows + 1,
+    });
   } catch (error) {
     throw /password|encrypt/i.test(String(error)) ? unreadable.encrypted() : unreadable.damaged();
   } finally {

@@ -5,9 +5,10 @@ import type { Inspector } from './zip';
 const MEASURED_PART = /^\/?(xl[\\/].*|content)\.xml$/i;
 const TAG = /<(\/?)(?:[\w.-]+:)?([\w.-]+)((?:[\s/][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*)?)>/g;
 /** Of plain cells in a run, which are nearly all of a large sheet, only the last needs measuring. */
-const PLAIN_CELLS = /(<c r="[^<>/]*><v>[^<]*<\/v><\/c>){2,100}/g;
+const PLAIN_CELLS = /(<c r="[^<>/]*>(?:<f [^<>/]*\/>|<f(?: [^<>/]*)?>[^<]*<\/f>)?<v>[^<]*<\/v><\/c>){2,100}/g;
 const LONGEST_TAG = 64 * 1024;
 const ADDRESS = /\sr=["']([A-Z]*)(\d*)/;
+const NAME = /\sname="([^"]*)/;
 const RANGE = /\sref=["']\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)/;
 const ROWS_REPEATED = /number-rows-repeated=["'](\d+)/;
 const COLUMNS_REPEATED = /number-columns-repeated=["'](\d+)/;
@@ -26,6 +27,8 @@ function columnNumber(letters: string): number {
  * what the XML asks for as it streams by, and refuses it first.
  */
 export class WorkbookMeter {
+  /** An xlsx file's, in order, as its XML spells them. */
+  readonly sheetNames: string[] = [];
   private readonly total = { cells: 0, coveredCells: 0, characters: 0 };
   private row = { number: 0, repeats: 1, column: 0, width: 0 };
   /** How many more times the ods cell that is open will be made. */
@@ -67,6 +70,9 @@ export class WorkbookMeter {
         return this.holdValue();
       case 'row':
         return this.startRow(Number(ADDRESS.exec(attributes)?.[2]) || this.row.number + 1, 1);
+      case 'sheet':
+        if (this.sheetNames.length < limits.zipEntries) this.sheetNames.push(NAME.exec(attributes)?.[1] ?? '');
+        return;
       case 'worksheet':
       case 'table':
         return this.startRow(0, 1);

@@ -10,6 +10,8 @@ type Wanted = (name: string) => boolean;
 /** Gives a function that is shown an entry's content piece by piece, and may throw UnreadableFile. */
 export type Inspector = (name: string) => ((chunk: Uint8Array) => void) | undefined;
 
+const mayPassLimit = (zip: Uint8Array) => zip.length * MOST_DEFLATE_CAN_EXPAND > limits.unzippedBytes;
+
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 8;
 }
@@ -39,7 +41,7 @@ export function listZip(bytes: Uint8Array, wanted: Wanted = () => true, inspect?
   if (fault) throw fault;
   if (declared > limits.unzippedBytes) throw unreadable.tooManyUnzippedBytes();
   if ((bytes[6] ?? 0) & 1) throw unreadable.encrypted();
-  if (inspect || bytes.length * MOST_DEFLATE_CAN_EXPAND > limits.unzippedBytes) measure(bytes, wanted, inspect);
+  if (inspect || mayPassLimit(bytes)) measure(bytes, wanted, inspect);
   return names;
 }
 
@@ -61,6 +63,7 @@ function measure(bytes: Uint8Array, wanted: Wanted, inspect?: Inspector): void {
   const stream = new Unzip((entry) => {
     if (!wanted(entry.name)) return;
     const show = inspect?.(entry.name);
+    if (!show && !mayPassLimit(bytes)) return;
     entry.ondata = (error, chunk) => {
       // The library hands back what this function threw.
       if (error instanceof UnreadableFile) refusal ??= error;

@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -36,6 +37,21 @@ test('quoted fields read back the same, with any delimiter and line end', () => 
   check(fc.array(fc.tuple(field, field, field), { minLength: 1 }), dialect, (rows, options) => {
     expect(parseDelimited(stringify(rows, { ...options, quoted: true }))).toEqual(rows);
   });
+});
+
+test('the quick way of splitting gives what the full parser does', () => {
+  const text = textOf('a', 'é', ',', ';', '\t', '"', '"a"', '""', '"a,;\t"', '\n', '\r', '\r\n', ' ', '\u00a0', '\f');
+  const options = { record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, relax_quotes: true };
+  const property = fc.property(text, fc.constantFrom(',', ';', '\t'), (body, delimiter) => {
+    let parsed;
+    try {
+      parsed = parse(body, { ...options, delimiter, ltrim: delimiter !== '\t' });
+    } catch {
+      fc.pre(false);
+    }
+    expect(parseDelimited(body, delimiter)).toEqual(parsed);
+  });
+  fc.assert(property, runs(3000));
 });
 
 test('text that looks like a formula reads back the same from our TSV', () => {

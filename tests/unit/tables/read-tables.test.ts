@@ -135,3 +135,11 @@ test('TSV that we write reads back the same, and never as a formula', () => {
   );
   expect(writeTsv([['=cmd|x', '@a', -1]])).toBe("'=cmd|x\t'@a\t-1\n");
 });
+
+test.each(['xlsx', 'ods'])('sheets that are left out of an %s file do not shift the others', (type) => {
+  const bytes = workbook({ 'A & B': [['a']], Steps: [['x']], Last: [['z']] }, type);
+  expect(readTables(bytes, { without: ['Steps'] }).tables.map(({ name, rows }) => [name, rows])).toEqual([
+    ['A & B', [['a']]],
+    ['Last', [['z']]],
+  ]);
+});
