@@ -34,15 +34,14 @@ async function load(
   });
   Reflect.set(pg.Client.prototype, 'query', query);
   if (!loaded) throw new Error(findings.find(({ severity }) => severity === 'error')?.message);
-  // Each peak group also has at least one row for its compound and one for its element.
   return {
-    rows: sum(Object.values(created)) + 2 * (created.peak_groups ?? 0),
+    rows: sum(Object.values(created)),
     values: created.peak_data_rows ?? 0,
     statements,
   };
 }
 
-/** Parses the study's files, and copies as many rows into a table with no index or constraint. */
+/** Parses the study's files, and copies a row for each record and peak value into a table with no index or constraint. */
 async function floor({ pool }: Scratch, folder: string, rows: number): Promise<void> {
   for (const name of fs.readdirSync(folder)) {
     const bytes = fs.readFileSync(path.join(folder, name));
@@ -72,7 +71,7 @@ async function againstFloor(scratch: Scratch): Promise<void> {
     const afterEmptying = async (action: () => unknown) => (await scratch.empty(STUDY_TABLES), wallMs(action));
     const [least = 0, ours = 0] = await compare(
       [() => floor(scratch, folder, rows), () => load(scratch, folder)],
-      7,
+      15,
       afterEmptying,
     );
     check(

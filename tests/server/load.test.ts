@@ -203,7 +203,9 @@ describe('against what is stored', () => {
   test('69 a peak file with other content replaces its peak groups only as an update', async () => {
     const repicked = changed((s) => s.measure({ lactate: { signal: 5 } }));
     expect(codes((await load(repicked)).findings)).toEqual(['peak-file-changed']);
+    const { peak, peak_compound } = await rowCounts();
     await load(repicked, { update: true });
+    expect(await rowCounts()).toMatchObject({ peak, peak_compound });
     expect(await valuesOf('lactate')).toEqual(['M1_liver C 5', 'M1_serum C 5']);
     expect((await exportStudyWorkbook(context, 'Cold')).peakFiles.map(({ path }) => path)).toEqual(['cor.csv']);
   });

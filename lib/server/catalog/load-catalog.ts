@@ -1,12 +1,9 @@
-import type { Tracer } from '@/lib/chemistry/tracer-names';
-import { distinct } from '@/lib/collections';
 import { EMPTY_CATALOG, type Catalog } from '@/lib/study-doc/catalog/catalog';
 import { overlay } from '@/lib/study-doc/catalog/overlay';
 import { STARTER_CATALOG } from '@/lib/study-doc/catalog/starter';
 import type { Db } from '../database/open';
 
 const STARTER_SETTING = 'starter-catalog';
-const byName = { orderBy: { name: 'asc' } } as const;
 
 /** The lab's own records, over the starter ones unless those are switched off. */
 export async function loadCatalog(db: Db | undefined): Promise<Catalog> {
@@ -35,58 +32,36 @@ export async function switchStarterCatalog(db: Db, value: boolean): Promise<void
   });
 }
 
+/** One statement, so one moment's catalog over one connection. */
 async function loadOwnCatalog(db: Db): Promise<Catalog> {
-  const [compounds, tissues, treatments, lcProtocols, tracers, infusates, people, runs, animals, aliases] =
-    await Promise.all([
-      // The client would take several times as long to nest the synonyms.
-      db.$queryRaw<{ name: string; formula: string; hmdbId: string | null; synonyms: string | null }[]>`
-      SELECT c.name, formula, hmdb_id AS "hmdbId", string_agg(s.name, ';' ORDER BY s.name) AS synonyms
-      FROM compound c LEFT JOIN compound_synonym s ON s.compound_id = c.id GROUP BY c.id ORDER BY c.name`,
-      db.tissue.findMany(byName),
-      db.treatment.findMany(byName),
-      db.lcProtocol.findMany(byName),
-      db.tracer.findMany({
-        ...byName,
-        include: { compound: true, labels: { omit: { tracerId: true }, orderBy: { element: 'asc' } } },
-      }),
-      db.infusate.findMany({ ...byName, include: { doses: { orderBy: { tracer: { name: 'asc' } } } } }),
-      db.sample.groupBy({ by: ['researcher'] }),
-      db.sequence.groupBy({ by: ['operator', 'instrument'] }),
-      db.animal.groupBy({ by: ['genotype', 'diet', 'feedingStatus'] }),
-      db.catalogAlias.findMany({ orderBy: { alias: 'asc' } }),
-    ]);
-  const tracerById = new Map<number, Tracer>(
-    tracers.map(({ id, compound, labels }) => [id, { compound: compound.name, labels }]),
-  );
-  const values = (list: (string | null)[]) => distinct(list.filter((value) => value !== null)).sort();
-
-  return {
-    compounds: compounds.map(({ name, formula, hmdbId, synonyms }) => ({
-      name,
-      formula,
-      hmdbId: hmdbId ?? undefined,
-      synonyms: synonyms?.split(';') ?? [],
-    })),
-    tissues: tissues.map(({ name, description }) => ({ name, description })),
-    treatments: treatments.map(({ name, description }) => ({ name, description: description ?? undefined })),
-    lcProtocols: lcProtocols.map(({ type, runLength, description }) => ({
-      type,
-      runLength: runLength ?? undefined,
-      description,
-    })),
-    aliases,
-    tracers: [...tracerById.values()],
-    infusates: infusates.map(({ groupName, doses }) => ({
-      groupName: groupName ?? undefined,
-      doses: doses.flatMap(({ tracerId, concentration }) => {
-        const tracer = tracerById.get(tracerId);
-        return tracer ? { tracer, concentration } : [];
-      }),
-    })),
-    researchers: values([...people.map(({ researcher }) => researcher), ...runs.map(({ operator }) => operator)]),
-    instruments: values(runs.map(({ instrument }) => instrument)),
-    genotypes: values(animals.map(({ genotype }) => genotype)),
-    diets: values(animals.map(({ diet }) => diet)),
-    feedingStatuses: values(animals.map(({ feedingStatus }) => feedingStatus)),
-  };
+  const rows = await db.$queryRaw<{ catalog: Catalog }[]>`
+    WITH tracers AS (
+      SELECT t.id, t.name, json_build_object('compound', c.name, 'labels', ARRAY(
+        SELECT json_build_object('element', element, 'massNumber', mass_number, 'count', count, 'positions', coalesce(positions, '{}'))
+        FROM tracer_label WHERE tracer_id = t.id ORDER BY element)) AS tracer
+      FROM tracer t JOIN compound c ON c.id = t.compound_id)
+    SELECT json_strip_nulls(json_build_object(
+      'compounds', ARRAY(SELECT json_build_object('name', name, 'formula', formula, 'hmdbId', hmdb_id, 'synonyms', coalesce(synonyms, '{}'))
+        FROM compound LEFT JOIN (SELECT compound_id AS id, array_agg(name ORDER BY name) AS synonyms FROM compound_synonym GROUP BY 1) s USING (id)
+        ORDER BY name),
+      'tissues', ARRAY(SELECT json_build_object('name', name, 'description', description) FROM tissue ORDER BY name),
+      'treatments', ARRAY(SELECT json_build_object('name', name, 'description', description) FROM treatment ORDER BY name),
+      'lcProtocols', ARRAY(SELECT json_build_object('type', type, 'runLength', run_length, 'description', description) FROM lc_protocol ORDER BY name),
+      'aliases', ARRAY(SELECT json_build_object('kind', kind, 'alias', alias, 'name', name) FROM catalog_alias ORDER BY alias),
+      'tracers', ARRAY(SELECT tracer FROM tracers ORDER BY name),
+      'infusates', ARRAY(SELECT json_build_object('groupName', group_name, 'doses', coalesce(doses, '[]'))
+        FROM infusate LEFT JOIN (
+          SELECT infusate_id AS id, json_agg(json_build_object('tracer', tracer, 'concentration', concentration) ORDER BY name) AS doses
+          FROM infusate_tracer JOIN tracers ON id = tracer_id GROUP BY 1) d USING (id)
+        ORDER BY name),
+      'researchers', ARRAY(SELECT DISTINCT researcher FROM sample UNION SELECT operator FROM sequence),
+      'instruments', ARRAY(SELECT DISTINCT instrument FROM sequence),
+      'genotypes', ARRAY(SELECT DISTINCT genotype FROM animal WHERE genotype IS NOT NULL),
+      'diets', ARRAY(SELECT DISTINCT diet FROM animal WHERE diet IS NOT NULL),
+      'feedingStatuses', ARRAY(SELECT DISTINCT feeding_status FROM animal WHERE feeding_status IS NOT NULL))) AS catalog`;
+  const catalog = rows[0]?.catalog ?? EMPTY_CATALOG;
+  // By code point, whatever the database's collation.
+  for (const list of ['researchers', 'instruments', 'genotypes', 'diets', 'feedingStatuses'] as const)
+    catalog[list].sort();
+  return catalog;
 }

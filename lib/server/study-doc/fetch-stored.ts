@@ -76,8 +76,29 @@ export async function fetchStored(
   const samples = [...new Map([...alike, ...ofAnimals].map((sample) => [sample.id, sample])).values()];
   const [sampleIds, fileIds] = [samples.map(({ id }) => id), files.map(({ id }) => id)];
 
-  const [animals, runs, columns, peakGroups] = await Promise.all([
+  const [animals, measured] = await Promise.all([
     findAnimals(db, { name: { in: distinct([...names.animals, ...samples.flatMap(({ animal }) => animal ?? [])]) } }),
+    findMeasured(db, sampleIds, fileIds),
+  ]);
+  return {
+    ...catalogs,
+    ...measured,
+    studies: studies.map(withoutNulls),
+    animals,
+    samples,
+    sequences,
+    files: files.map(({ sha1 }) => sha1),
+  };
+}
+
+async function findMeasured(
+  db: Db,
+  sampleIds: number[],
+  fileIds: number[],
+): Promise<Pick<Stored, 'runs' | 'columns' | 'peakGroups'>> {
+  // A new study has none, and these joins take long to plan.
+  if (sampleIds.length + fileIds.length === 0) return { runs: [], columns: [], peakGroups: [] };
+  const [runs, columns, peakGroups] = await Promise.all([
     db.$queryRaw<{ sample: string; sequence: string; scanSha1: string | null }[]>`
       SELECT s.name AS sample, q.name AS sequence, f.sha1 AS "scanSha1"
       FROM ms_run r JOIN sample s ON s.id = r.sample_id JOIN sequence q ON q.id = r.sequence_id LEFT JOIN stored_file f ON f.id = r.scan_file_id
@@ -105,11 +126,6 @@ export async function fetchStored(
   ]);
 
   return {
-    ...catalogs,
-    studies: studies.map(withoutNulls),
-    animals,
-    samples,
-    sequences,
     runs: runs.map(withoutNulls),
     columns: columns.map(withoutNulls),
     peakGroups: peakGroups.map(({ path, sha1, occurrence, ...group }) => ({
@@ -117,6 +133,5 @@ export async function fetchStored(
       occurrence: occurrence ?? undefined,
       file: { path, sha1 },
     })),
-    files: files.map(({ sha1 }) => sha1),
   };
 }
