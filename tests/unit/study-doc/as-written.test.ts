@@ -25,8 +25,12 @@ describe('a unit in a header', () => {
     [samples.columns.time, 'h|Hours|in h|s|hrs after infusion', 'min|MINS|m|minutes|min post infusion|day 2|a'],
     [age, 'days|d|months|days old', 'wk|wks|Weeks|w|at infusion|in weeks'],
     [weight, 'kg|mg|lbs', 'g|G|grams|g, fasted|day of infusion|week 8|2|'],
-    [infusates.columns.concentration, 'µM|um|M|mg/mL|%|mol/L', 'mM|mm|mmol/L|millimolar|stock'],
-    [infusionRate, 'mL/h|nmol/min/g|µL/min/kg', 'µL/min|ul/min/g|uL/g/min|µl min⁻¹ g⁻¹|uL/min/g BW'],
+    [infusates.columns.concentration, 'µM|um|M|mg/mL|%|mol/L|mmol/mL', 'mM|mm|mmol/L|µmol/mL|nmol/µL|millimolar|stock'],
+    [
+      infusionRate,
+      'mL/h|nmol/min/g|µL/min/kg|mL/h/kg|mL/min/g',
+      'µL/min|mL/min/kg|ml/kg/min|ul/min/g|uL/g/min|µl min⁻¹ g⁻¹|uL/min/g BW',
+    ],
   ])('$header', (column, others, harmless) => {
     const all = `${others}|${harmless}`.split('|');
     expect(all.filter((unit) => otherUnit(`${column.header} (${unit})`, column))).toEqual(others.split('|'));
