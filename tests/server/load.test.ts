@@ -219,6 +219,13 @@ describe('against what is stored', () => {
     expect(findings).toContainEqual(expect.objectContaining({ code: 'skipped-but-stored', row: 3, column: 'Skip' }));
   });
 
+  test('a misspelt name in a stored record is one problem, and a known one is a change', async () => {
+    await load(validStudy());
+    const withTissue = async (name) =>
+      codes((await load(changed((s) => (s.sheets.Samples.at(-1).Tissue = name)))).findings);
+    expect([await withTissue('livre'), await withTissue('brain')]).toEqual([['unknown-tissue'], ['changed-value']]);
+  });
+
   test('a fourth figure is no conflict, but an update stores it', async () => {
     await load(validStudy());
     const corrected = changed(({ animal }) => (animal.Weight = 25.04));

@@ -1,21 +1,29 @@
-import type { Finding } from '@/lib/sheets/finding';
+import type { Finding, Place } from '@/lib/sheets/finding';
 import { changedValue } from '../findings/records';
 import { findChanges, type Comparison } from '../model/changes';
 import type { Study } from '../study';
+import { animalReferences, sampleReferences } from './references';
 
-export function* changedValues(study: Study): Iterable<Finding> {
+const cellOf = ({ sheet, row, column }: Place) => `${sheet}\n${row}\n${column}`;
+
+export function changedValues(study: Study): Finding[] {
   const { update } = study.input;
   const comparisons = Object.values(study.get(findChanges)).flat() as Comparison<{ name: string }>[];
-  for (const {
-    values: { name },
-    differences,
-  } of comparisons.filter(({ yields }) => !yields)) {
-    for (const { place, stored, written } of differences) {
-      yield changedValue(
-        place,
-        { name, stored, written, update },
-        update ? { severity: 'info' } : { fix: { value: stored ?? null } },
-      );
-    }
-  }
+  const changes = comparisons
+    .filter(({ yields }) => !yields)
+    .flatMap(({ values: { name }, differences }) =>
+      differences.map(({ place, stored, written }) =>
+        changedValue(
+          place,
+          { name, stored, written, update },
+          update ? { severity: 'info' } : { fix: { value: stored ?? null } },
+        ),
+      ),
+    );
+  if (changes.length === 0) return [];
+  // A misspelt name differs from the stored one too, but is one problem.
+  const misspelt = new Set(
+    [...animalReferences(study), ...sampleReferences(study)].filter(({ severity }) => severity === 'error').map(cellOf),
+  );
+  return changes.filter((change) => !misspelt.has(cellOf(change)));
 }
