@@ -11,13 +11,12 @@ export function addStudyCommands(program: Command): void {
     .description('print the loaded studies as TSV')
     .addHelpText('before', 'Example: studydock study list\n')
     .action(async (_: unknown, command: Command) => {
-      const studies = await withDatabase(command, ({ db }) =>
-        db.study.findMany({ include: { _count: true }, orderBy: { name: 'asc' } }),
-      );
+      const { listStudies } = await import('@/lib/server/studies/find-study');
+      const studies = await withDatabase(command, ({ db }) => listStudies(db));
       await print(
         writeTsv([
           ['study', 'animals', 'description'],
-          ...studies.map(({ name, _count, description }) => [name, _count.animals, description]),
+          ...studies.map(({ name, animals, description }) => [name, animals, description]),
         ]),
       );
     });

@@ -16,6 +16,11 @@ export async function findStudy(
   );
 }
 
+export async function listStudies(db: Db): Promise<{ name: string; animals: number; description: string | null }[]> {
+  const studies = await db.study.findMany({ include: { _count: true }, orderBy: { name: 'asc' } });
+  return studies.map(({ name, _count, description }) => ({ name, animals: _count.animals, description }));
+}
+
 /** Selects the animals of a study, or of all. */
 export async function animalsOf(
   db: Db,
