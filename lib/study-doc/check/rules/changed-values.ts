@@ -1,10 +1,9 @@
-import type { Finding, Place } from '@/lib/sheets/finding';
+import { cellId } from '@/lib/sheets/document';
+import type { Finding } from '@/lib/sheets/finding';
 import { changedValue } from '../findings/records';
 import { findChanges, type Comparison } from '../model/changes';
 import type { Study } from '../study';
 import { animalReferences, sampleReferences } from './references';
-
-const cellOf = ({ sheet, row, column }: Place) => `${sheet}\n${row}\n${column}`;
 
 export function changedValues(study: Study): Finding[] {
   const { update } = study.input;
@@ -20,10 +19,12 @@ export function changedValues(study: Study): Finding[] {
         ),
       ),
     );
-  if (changes.length === 0) return [];
   // A misspelt name differs from the stored one too, but is one problem.
   const misspelt = new Set(
-    [...animalReferences(study), ...sampleReferences(study)].filter(({ severity }) => severity === 'error').map(cellOf),
+    [animalReferences, sampleReferences]
+      .flatMap((model) => study.get(model).findings)
+      .filter(({ severity }) => severity === 'error')
+      .map(cellId),
   );
-  return changes.filter((change) => !misspelt.has(cellOf(change)));
+  return changes.filter((change) => !misspelt.has(cellId(change)));
 }

@@ -60,8 +60,8 @@ export const STUDY_RULES: Rule<Study>[] = [
   rule([infusates, ...TRACERS], tracerGroupNames),
 
   faultsOf(ANIMALS, readAnimals),
-  rule([animals, studies, treatments], animalReferences),
-  rule([samples, tissues, ...ANIMALS], sampleReferences),
+  faultsOf([animals, studies, treatments], animalReferences),
+  faultsOf([samples, tissues, ...ANIMALS], sampleReferences),
   faultsOf([sequences, lcProtocols], readSequences),
   rule([studies, tissues, treatments, samples, sequences, lcProtocols, ...ANIMALS], changedValues),
 

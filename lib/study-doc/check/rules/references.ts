@@ -8,7 +8,11 @@ import { readTissues, readTreatments } from '../model/catalog';
 import { readAnimals, readStudies } from '../model/subjects';
 import type { Study } from '../study';
 
-export function* animalReferences(study: Study): Iterable<Finding> {
+// Models, so that they are worked out once for their own rules and for that of changed values.
+export const animalReferences = (study: Study) => ({ findings: [...unknownInAnimals(study)] });
+export const sampleReferences = (study: Study) => ({ findings: [...unknownInSamples(study)] });
+
+function* unknownInAnimals(study: Study): Iterable<Finding> {
   const [studies, treatments] = [study.get(readStudies), study.get(readTreatments)];
   const onlyStudy = sole(study.read(studySheet).records)?.values.name;
   const meantStudy = (name: string) => studies.closest(name) ?? onlyStudy;
@@ -28,7 +32,7 @@ export function* animalReferences(study: Study): Iterable<Finding> {
   }
 }
 
-export function* sampleReferences(study: Study): Iterable<Finding> {
+function* unknownInSamples(study: Study): Iterable<Finding> {
   const [tissues, knownAnimals] = [study.get(readTissues), study.get(readAnimals).known];
   // "BAT" is nothing like brown_adipose_tissue, but it means it.
   const meaningOf = remembering(
